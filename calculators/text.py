@@ -9,7 +9,7 @@ import msgspec
 Language = Literal["en", "zh"]
 
 
-class Text(msgspec.Struct, frozen=True, array_like=True, omit_defaults=True):
+class Text(msgspec.Struct, frozen=True, array_like=True, omit_defaults=True, gc=False):
     """`paper` is what is printed in place of words that ask something of the user."""
 
     en: str
@@ -38,7 +38,7 @@ class Text(msgspec.Struct, frozen=True, array_like=True, omit_defaults=True):
         return Text(f"{self.en} {en}".strip(), self.zh + zh, printed(self))
 
 
-class Place(Text, frozen=True, dict=True):
+class Place(Text, frozen=True, dict=True, gc=True):
     """Words that name one storey and know which, so that a verdict can record it.
 
     Words made from them by `format` or `join` know it too. They are stored as any other Text.
@@ -96,16 +96,16 @@ def say(words: Words, language: Language) -> str:
 
 
 def join(parts: Iterable[Words], separator: Words = COMMA) -> Text:
-    items, paper = list(parts), None
-    texts = [Text(item, item) if isinstance(item, str) else item for item in items]
-    if any(text.paper is not None for text in texts):
-        paper = join(filter(None, map(printed, texts)), separator)
-    return _made_of(
-        items,
-        say(separator, "en").join([text.en for text in texts]),
-        say(separator, "zh").join([text.zh for text in texts]),
-        paper,
-    )
+    texts, en, zh, plain, placed = [], [], [], True, False
+    for part in parts:
+        text = Text(part, part) if isinstance(part, str) else part
+        texts.append(text)
+        en.append(text.en)
+        zh.append(text.zh)
+        plain, placed = plain and text.paper is None, placed or type(text) is Place
+    paper = None if plain else join(filter(None, map(printed, texts)), separator)
+    words = say(separator, "en").join(en), say(separator, "zh").join(zh), paper
+    return _made_of(texts, *words) if placed else Text(*words)
 
 
 def ranges(numbers: Iterable[int]) -> Text:

@@ -17,10 +17,23 @@ Group = tuple[Text, Sequence[str]]
 _LONGEST_NUMBER = 1000  # characters
 
 
-class NumberField(forms.FloatField):
+class _QuickToCopy:
+    """Every form copies each of its fields and widgets, which `copy` would do by way of pickle."""
+
+    def __copy__(self) -> Self:
+        copied = object.__new__(type(self))
+        vars(copied).update(vars(self))
+        return copied
+
+
+class TextInput(_QuickToCopy, forms.TextInput):
+    """The name gives its CSS class."""
+
+
+class NumberField(_QuickToCopy, forms.FloatField):
     """A finite number with its unit. A text box, so that a mistyped value is kept and named."""
 
-    widget = forms.TextInput
+    widget = TextInput
     default_error_messages = {
         "min_value": tr("Enter %(limit_value)s or more.", "不应小于 %(limit_value)s。"),
         "max_value": tr("Enter %(limit_value)s or less.", "不应大于 %(limit_value)s。"),
@@ -71,13 +84,13 @@ class WholeField(NumberField):
         return None if number is None else int(number)
 
 
-class Select(forms.Select):
+class Select(_QuickToCopy, forms.Select):
     """Shares its choices with its copies, as its field does. The name gives its CSS class."""
 
     __deepcopy__ = forms.Widget.__deepcopy__
 
 
-class PickField(forms.TypedChoiceField):
+class PickField(_QuickToCopy, forms.TypedChoiceField):
     """One of `terms`, cleaned to its key. An optional one left empty is None."""
 
     widget = Select
@@ -106,12 +119,12 @@ class PickField(forms.TypedChoiceField):
         return forms.Field.__deepcopy__(self, memo)
 
 
-class SwitchInput(forms.CheckboxInput):
+class SwitchInput(_QuickToCopy, forms.CheckboxInput):
     def value_from_datadict(self, data: Any, files: Any, name: str) -> Any:
         return data.get(name, False)
 
 
-class SwitchField(forms.BooleanField):
+class SwitchField(_QuickToCopy, forms.BooleanField):
     """Yes or no. Unlike Django's own, it does not read "no" or "off" from a command as yes."""
 
     YES = ("true", "on", "yes", "1", "是")

@@ -2,18 +2,20 @@
 
 import re
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass, replace
+from contextlib import suppress
 from functools import lru_cache
-from itertools import count, takewhile
+from itertools import accumulate, count, takewhile
 from operator import itemgetter
 from typing import Any, Generic, TypeVar
 
+import msgspec
 import numpy as np
+from msgspec import structs
 
 from calculators.engine.model.building import Array, StoreyKey
 from calculators.errors import InputError
 from calculators.limits import MOST_STOREYS
-from calculators.readers.document import LARGEST_NUMBER, Document, Value
+from calculators.readers.document import LARGEST_NUMBER, SMALLEST_NUMBER, Document, Value
 from calculators.text import Text
 
 Key = TypeVar("Key")
@@ -27,20 +29,22 @@ _CELL = re.compile(r"[^\s(]+(?:\s*\([^)]*\))*")
 _SPACED_NAME = re.compile(r"周 +期|转 +角|质心 +[XYZ]|Static +F[xy]")
 _TWO_COLUMNS = re.compile(r"(\S+:)X,Y")  # "Ratio_Bu:X,Y"
 _ROW = re.compile(
-    r" *[0-9]+(?:[ (]|$)"
+    r" *+[0-9]++(?![^ (])"
     r"| *\S+(?: +[-+0-9.()%/E]*[0-9][-+0-9.()%/E]*| +[()]){2,} *$"  # its first cell is damaged
 )
 _LEAD_IN = re.compile(r" *(\(|[-=]{3,} *$)")  # units, a note or a rule under the header
 RUN_TOGETHER = re.compile(r"-(?<=[0-9]-)")  # a negative number that fills its field
 _SPACED_FRACTION = re.compile(r"/ +")  # "1/ 646"
 _COUNTS = {str(n): n for n in range(1, MOST_STOREYS + 1)}
-_NOT_PLAIN = re.compile(r"[^-+.0-9]")
-_LONGEST_PLAIN = 30  # characters: so few digits are neither too large nor too small
+# Turns the characters of plain numbers into 9, keeps "|", and turns any other into "?".
+_MARKS = bytes(ord("9" if c in b"-+.0123456789" else "|" if c in b"|" else "?") for c in range(256))
+_TOO_LONG = b"9" * 31  # fewer digits are neither too large nor too small
+_LINE_END = "\0"  # which no decoded text holds
+_FLOATS = list[float]
 _STARTS_AS_NUMBER = re.compile(r"[-+.]?[0-9]")
 
 
-@dataclass(frozen=True)
-class Table(Generic[Key]):
+class Table(msgspec.Struct, Generic[Key], frozen=True):
     document: Document
     what: Text
     header_line: int
@@ -57,7 +61,7 @@ class Table(Generic[Key]):
         if list(reversed(self.rows)) != list(keys):
             pick = itemgetter(*map(dict(zip(self.rows, count())).__getitem__, keys))
         rows = dict(zip(keys, pick(list(self.rows.values())), strict=True))
-        return replace(self, rows=rows, columns=list(map(pick, self.columns)))
+        return structs.replace(self, rows=rows, columns=list(map(pick, self.columns)))
 
     def has(self, name: str) -> bool:
         return any(map(re.compile(name).match, self.names))
@@ -109,8 +113,11 @@ def rest_of(what: Text) -> Text:
 
 def plain_numbers(texts: Cells) -> list[float]:
     """A whole column at once; empty if any cell needs a closer look."""
-    if _NOT_PLAIN.search("".join(texts)) or max(map(len, texts), default=0) > _LONGEST_PLAIN:
+    marks = "|".join(texts).encode(errors="replace").translate(_MARKS)
+    if b"?" in marks or _TOO_LONG in marks:
         return []
+    with suppress(msgspec.ValidationError):  # thrice as fast, but it refuses "1." and ".5"
+        return msgspec.convert(texts, _FLOATS, strict=False)
     try:
         return list(map(float, texts))
     except ValueError:
@@ -124,28 +131,51 @@ def sound_tables(
 
     Empty if any of them needs a closer look, which `storey_table` then gives it.
     """
-    if len({document[header] for header in headers}) != 1:
-        return {}
     names, texts = _names(document[headers[0]]), []
+    lines, _ = _row_texts(document, headers[0], what)
+    heading = document.between(headers[0], lines[0]) if lines else []
     for header in headers:
-        lines, rows = _row_texts(document, header, what)
-        if len(lines) != len(keys) or document.is_unfinished(lines[-1]):
+        start = header + len(heading)
+        last = start + len(keys) - 1
+        if not heading or document.between(header, start) != heading or last >= document.last_line:
             return {}
-        texts += rows
-    try:
-        cells = np.loadtxt(texts, comments=None).reshape(len(headers), len(keys), len(names))
-    except ValueError:
+        if _row_texts(document, last - 1, what)[0] != [last]:  # no further row follows
+            return {}
+        texts += document.between(start, last + 1)
+    # Each row is closed by a 0, which is out of place unless the row has one number to a name.
+    numbers, width = _numbers_in(" 0 ".join([*texts, ""])), len(names) + 1
+    if len(numbers) != len(texts) * width:
         return {}
+    cells = numbers.reshape(len(headers), len(keys), width)
     cells = cells[:, np.lexsort((cells[0, :, 1], cells[0, :, 0]))]
-    sizes = np.abs(cells[cells != 0])
-    usual = ((sizes > 1 / LARGEST_NUMBER) & (sizes < LARGEST_NUMBER)).all()
-    if not usual or (cells[:, :, :2] != keys).any():
+    if cells[:, :, -1].any() or (cells[:, :, :2] != keys).any():
         return {}
     return {name: cells[:, :, column].copy() for column, name in enumerate(names)}
 
 
+def _numbers_in(text: str) -> Array:
+    """Empty unless every word is a number of a usual size. JSON's parser is the quickest."""
+    codes = np.frombuffer(bytearray(text, "ascii", "replace"), np.uint8)
+    blank = codes == ord(" ")
+    codes[1:][blank[1:] > blank[:-1]] = ord(",")  # after each word
+    try:
+        read = msgspec.json.decode(b"[%b0]" % codes.data, type=_FLOATS)
+    except msgspec.DecodeError:
+        return np.empty(0)
+    numbers = np.fromiter(read, float, len(read) - 1)
+    sizes = np.abs(numbers[numbers != 0])
+    usual = "," not in text and ((sizes > SMALLEST_NUMBER) & (sizes < LARGEST_NUMBER)).all()
+    return numbers if usual else np.empty(0)
+
+
 def storey_table(document: Document, header_line: int, what: Text) -> Table[StoreyKey]:
-    return _by_storey(document, header_line, what, *_rows(document, header_line, what))
+    names, (lines, block) = _names(document[header_line]), _block(document, header_line, what)
+    columns = _even_columns(block, len(lines), len(names))
+    if not (keyed := _plain_storeys(lines, columns)):
+        rows = _cells(block)
+        keyed, columns = _checked_storeys(document, lines, rows, names, what), _turn(rows, names)
+    last_line = lines[-1] if lines else header_line
+    return Table(document, what, header_line, last_line, names, keyed, columns)
 
 
 def two_line_table(
@@ -154,32 +184,35 @@ def two_line_table(
     """A table with two lines to the header and to each storey: the upper and the lower lines."""
     if header_line == document.last_line:
         raise document.cut_off(rest_of(what))
-    lines, rows = _rows(document, header_line + 1, what, fractions=True)
-    upper = _by_storey(document, header_line, what, lines[::2], rows[::2])
-    names = _names(document[header_line + 1])
-    for line, cells in zip(lines[1::2], rows[1::2], strict=True):
-        if len(cells) != len(names):
-            _check_width(document, line, cells, names, what)
-    if len(rows) % 2:
-        _check_width(document, lines[-1], [], names, what)
-    lower = dict(zip(upper.rows, lines[1::2], strict=True))
+    names, lower_names = _names(document[header_line]), _names(document[header_line + 1])
+    lines, block = _block(document, header_line + 1, what, fractions=True)
+    columns = _even_columns(block, len(lines), len(names), len(lower_names))
+    upper, lower = columns[: len(names)], columns[len(names) :]
+    if not (keyed := _plain_storeys(lines[::2], upper)):
+        rows = _cells(block)
+        keyed = _checked_storeys(document, lines[::2], rows[::2], names, what)
+        for line, cells in zip(lines[1::2], rows[1::2], strict=True):
+            _check_width(document, line, cells, lower_names, what)
+        if len(rows) % 2:
+            _check_width(document, lines[-1], [], lower_names, what)
+        upper, lower = _turn(rows[::2], names), _turn(rows[1::2], lower_names)
+    lower_keyed = dict(zip(keyed, lines[1::2], strict=True))
     last_line = lines[-1] if lines else header_line + 1
     return (
-        replace(upper, last_line=last_line),
-        Table(document, what, header_line + 1, last_line, names, lower, _turn(rows[1::2], names)),
+        Table(document, what, header_line, last_line, names, keyed, upper),
+        Table(document, what, header_line + 1, last_line, lower_names, lower_keyed, lower),
     )
 
 
-def _by_storey(
-    document: Document, header_line: int, what: Text, lines: list[int], rows: list[list[str]]
-) -> Table[StoreyKey]:
-    names = _names(document[header_line])
-    columns = _turn(rows, names)
-    if not (keyed := set(map(len, rows)) == {len(names)} and _plain_storeys(lines, columns)):
-        keyed = _checked_storeys(document, lines, rows, names, what)
-        columns = _turn(rows, names)
-    last_line = lines[-1] if lines else header_line
-    return Table(document, what, header_line, last_line, names, keyed, columns)
+def _even_columns(block: str, line_count: int, *widths: int) -> Sequence[Cells]:
+    """The quick way; empty unless its lines have these numbers of cells, in turn."""
+    cells = _splitter(block)(block.replace("\n", f" {_LINE_END} ") + f" {_LINE_END}")
+    step, (rows, spare) = sum(widths) + len(widths), divmod(line_count, len(widths))
+    if spare or len(cells) != rows * step:
+        return []
+    columns = [cells[place::step] for place in range(step)]
+    ends = [columns.pop(place) for place in accumulate(widths)]
+    return columns if all(end.count(_LINE_END) == rows for end in ends) else []
 
 
 def _turn(rows: list[list[str]], names: list[str]) -> Sequence[Cells]:
@@ -187,7 +220,9 @@ def _turn(rows: list[list[str]], names: list[str]) -> Sequence[Cells]:
 
 
 def _plain_storeys(lines: list[int], columns: Sequence[Cells]) -> dict[StoreyKey, int]:
-    """The quick way; empty unless every row is plainly numbered."""
+    """Empty unless every row is plainly numbered."""
+    if len(columns) < 2:
+        return {}
     storeys, towers = (map(_COUNTS.__getitem__, cells) for cells in columns[:2])
     try:
         keyed = dict(zip(zip(storeys, towers, strict=True), lines, strict=True))
@@ -217,7 +252,8 @@ def _checked_storeys(
 
 def mode_table(document: Document, header_line: int, what: Text) -> Table[int]:
     names = _names(document[header_line])
-    lines, rows = _rows(document, header_line, what)
+    lines, block = _block(document, header_line, what)
+    rows = _cells(block)
     for mode, line, cells in zip(count(1), lines, rows):
         _check_width(document, line, cells, names, what)
         if document.integer(cells[0], line) != mode:
@@ -238,21 +274,27 @@ def _part(cell: str, bracket: bool) -> str:
     return rest.partition(")")[0].strip(" %") if bracket else number.rstrip()
 
 
-def _rows(
+def _block(
     document: Document, header_line: int, what: Text, *, fractions: bool = False
-) -> tuple[list[int], list[list[str]]]:
-    """The line and the cells of each row."""
+) -> tuple[list[int], str]:
+    """The line of each row, and the rows' text with a space between every two cells."""
     lines, texts = _row_texts(document, header_line, what)
-    if not lines:
-        return [], []
     block = RUN_TOGETHER.sub(" -", "\n".join(texts))
     if fractions:
         block = _SPACED_FRACTION.sub("/", block)
-    rows = list(map(_CELL.findall if "(" in block else str.split, block.split("\n")))
-    previous = rows[-2] if len(rows) > 1 else []
-    if document.is_unfinished(lines[-1]) and _shape(rows[-1]) != _shape(previous):
-        raise document.cut_off(rest_of(what))
-    return lines, rows
+    if lines and document.is_unfinished(lines[-1]):
+        *_, previous, last = [], *_cells(block)
+        if _shape(last) != _shape(previous):
+            raise document.cut_off(rest_of(what))
+    return lines, block
+
+
+def _splitter(block: str) -> Callable[[str], list[str]]:
+    return _CELL.findall if "(" in block else str.split
+
+
+def _cells(block: str) -> list[list[str]]:
+    return list(map(_splitter(block), block.split("\n"))) if block else []
 
 
 def _row_texts(document: Document, header_line: int, what: Text) -> tuple[list[int], list[str]]:

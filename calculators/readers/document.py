@@ -4,16 +4,17 @@ import math
 import re
 import unicodedata
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import compress, count
 from typing import NamedTuple
 
 from calculators import limits
 from calculators.errors import InputError, Notice
-from calculators.readers.files import File, decode
+from calculators.readers.files import File, decode_lines
 from calculators.text import Text
 
 LARGEST_NUMBER = 1e30  # beyond any result, and small enough to be squared
+SMALLEST_NUMBER = 1 / LARGEST_NUMBER
 REST_OF_LINE = Text("the rest of this line", "本行其余内容")
 _UNIT = re.compile(r"\([^()]*\)$")
 _SYMBOL = re.compile(r"^\s*[A-Za-z]\w*\s*=")
@@ -22,11 +23,13 @@ _SYMBOL = re.compile(r"^\s*[A-Za-z]\w*\s*=")
 class Document:
     """Lines count from 1. Full-width signs and Roman numerals are folded to ASCII."""
 
-    def __init__(self, file: File, decoded: str | None = None) -> None:
+    def __init__(self, file: File, size: limits.Size = limits.RESULT_FILE) -> None:
         self.name = file.name
-        text = (decoded or decode(file, limits.RESULT_FILE)).replace("\t", " ")
-        content = text.rstrip()
-        self._lines = content.split("\n")
+        self._lines = decode_lines(file, size)
+        self.ends_mid_line = len(self._lines) == 1 or bool(self._lines[-1].strip())
+        while len(self._lines) > 1 and not self._lines[-1].strip():
+            self._lines.pop()
+        self._lines[-1] = self._lines[-1].rstrip()
         # Most lines are numbers and symbols, which need no folding and hold no label.
         self._worded = [
             n for n, line in enumerate(self._lines, 1) if not line.isascii() or "Floor" in line
@@ -35,13 +38,20 @@ class Document:
         for n, folded in zip(self._worded, self._words, strict=True):
             self._lines[n - 1] = folded
         self.last_line = len(self._lines)
-        self.ends_mid_line = "\n" not in text[len(content) :]
+
+    @property
+    def words(self) -> str:
+        """The lines that are not just numbers and symbols."""
+        return "\n".join(self._words)
 
     def __getitem__(self, line: int) -> str:
         return self._lines[line - 1]
 
     def lines_from(self, start: int) -> Iterator[tuple[int, str]]:
         return enumerate(self.texts_from(start), start)
+
+    def between(self, start: int, stop: int) -> list[str]:
+        return self._lines[start - 1 : stop - 1]
 
     def texts_from(self, start: int) -> Iterator[str]:
         return map(self._lines.__getitem__, range(start - 1, self.last_line))
@@ -85,8 +95,8 @@ class Document:
             number = float(text)
         except ValueError:
             number = math.nan
-        if abs(number) < LARGEST_NUMBER and "_" not in text:
-            return number if abs(number) > 1 / LARGEST_NUMBER else 0.0
+        if (size := abs(number)) < LARGEST_NUMBER and "_" not in text:
+            return number if size > SMALLEST_NUMBER else 0.0
         cause = Text("Expected a number, found “{text}”.", "应为数值，实为“{text}”。")
         raise self.error(cause.format(text=text[:40]), line)
 
@@ -156,16 +166,24 @@ class Parameters:
         self._lines: dict[str, int] = {}
         for line in document.find_all(":", stop=stop):
             label = document[line].partition(":")[0]
-            self._lines.setdefault(_UNIT.sub("", label.replace(" ", "")), line)
+            label = label.replace(" ", "")
+            self._lines.setdefault(_UNIT.sub("", label) if label.endswith(")") else label, line)
+        self._all = "\n".join(self._lines)
 
     def get(self, *synonyms: str) -> Value | None:
         """Each synonym is a pattern for the whole label, without spaces or unit."""
         for synonym in synonyms:
-            for label in filter(re.compile(synonym).fullmatch, self._lines):
+            for label in self._labels(synonym):
                 line = self._lines[label]
                 text = _SYMBOL.sub("", self._document[line].partition(":")[2])
                 return Value(self._document, line, text.strip())
         return None
+
+    def _labels(self, pattern: str) -> Iterable[str]:
+        if pattern.isalnum():  # most are plain words
+            return [pattern] if pattern in self._lines else []
+        compiled = re.compile(pattern)
+        return filter(compiled.fullmatch, self._lines) if compiled.search(self._all) else []
 
 
 class Remarks:

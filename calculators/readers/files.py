@@ -30,8 +30,9 @@ _SIZE_BY_ENDING = {  # the first that fits
     **dict.fromkeys((".out", ".txt"), limits.TEXT_FILE),
 }
 _CONTAINERS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # zips and workbooks
-_CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19]")
+_CONTROLS = re.compile(rb"[\x00-\x08\x0e-\x19]")
 _SMALL_BYTES, _PEEK_BYTES, _STUB_BYTES = 64 * 1024, 4096, 16
+_ON_DAMAGE = {"utf-8": "replace", "gb18030": "tallcheck.skip-byte"}
 _TELLING_FAULTS = 20  # in the head of a file: the rest need not be tried
 
 
@@ -57,20 +58,36 @@ class File:
 
 def decode(file: File, size: limits.Size = limits.TEXT_FILE) -> str:
     """The file's text with "\\n" line ends. Damaged characters become U+FFFD; no line is lost."""
-    file.require_whole()
-    size.check(file.data, file.name)
-    text = _characters(file.data).removeprefix("\ufeff").rstrip("\0\x1a").replace("\0", " ")
+    data, codec = _tidied(file, size)
     # io's universal newlines take one pass, where three replacements take most of the time.
     newlines = io.IncrementalNewlineDecoder(None, translate=True)
-    return newlines.decode(text.replace("\r\r\n", "\n"), final=True)
+    return newlines.decode(data.decode(codec, _ON_DAMAGE[codec]), final=True)
 
 
-def _characters(data: bytes) -> str:
+def decode_lines(file: File, size: limits.Size) -> list[str]:
+    """`decode`, split at each line end, with spaces for tabs. Quick, as most lines are ASCII."""
+    data, codec = _tidied(file, size)
+    lines = data.replace(b"\t", b" ").splitlines()
+    if not data or data.endswith((b"\n", b"\r")):
+        lines.append(b"")
+    read, on_damage = codecs.getdecoder(codec), _ON_DAMAGE[codec]
+    return [line.decode() if line.isascii() else read(line, on_damage)[0] for line in lines]
+
+
+def _tidied(file: File, size: limits.Size) -> tuple[bytes, str]:
+    """In UTF-8 or GB18030, where no byte of a Chinese character is a control or a line end."""
+    file.require_whole()
+    size.check(file.data, file.name)
+    data, codec = _narrow(file.data)
+    data = data.removeprefix("\ufeff".encode(codec)).rstrip(b"\0\x1a").replace(b"\0", b" ")
+    return data.replace(b"\r\r\n", b"\n"), codec
+
+
+def _narrow(data: bytes) -> tuple[bytes, str]:
     if wide := _utf16(data):
-        return data.decode(wide, "replace")
-    if not data.startswith(codecs.BOM_UTF8) and _is_gb18030(data):
-        return data.decode("gb18030", "tallcheck.skip-byte")
-    return data.decode("utf-8", "replace")
+        return data.decode(wide, "replace").encode(), "utf-8"
+    is_gb18030 = not data.startswith(codecs.BOM_UTF8) and _is_gb18030(data)
+    return data, "gb18030" if is_gb18030 else "utf-8"
 
 
 def _is_gb18030(data: bytes) -> bool:
@@ -219,7 +236,7 @@ def _wanted_bytes(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> int:
         raise InputError(refusal, _name(entry))
     if in_steps and not _size_of(entry):
         head = _contents(archive, entry, _PEEK_BYTES)
-        is_binary = len(_CONTROLS.findall(_characters(head))) * 50 > len(head)
+        is_binary = len(_CONTROLS.findall(_narrow(head)[0])) * 50 > len(head)
         if is_binary and not head.startswith(_CONTAINERS):
             return _STUB_BYTES
     return entry.file_size

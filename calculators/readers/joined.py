@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from calculators.readers.files import File, decode
+from calculators import limits
+from calculators.readers.files import File, decode, decode_lines
 from calculators.readers.kinds import Kind, ResultFile, mentions, titled
 
 _LONGEST_TITLE = 40
@@ -13,10 +14,9 @@ def parts_of(result: ResultFile) -> dict[Kind, ResultFile]:
     """Empty unless the file is a joined one. A part keeps the file's name and line numbers."""
     if result.kind is not Kind.MASS:
         return {}
-    text = result.text
-    if not mentions(text, Kind.SEISMIC, Kind.DISPLACEMENT):
+    if not mentions(result.document.words, Kind.SEISMIC, Kind.DISPLACEMENT):
         return {}
-    lines = text.split("\n")
+    lines = decode_lines(result.file, limits.GENERAL_FILE)
     starts = {Kind.MASS: 0}
     for index, line in enumerate(lines):
         words = line.strip(" \t|*")

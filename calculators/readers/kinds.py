@@ -9,6 +9,7 @@ from functools import cached_property, lru_cache
 
 from calculators import limits
 from calculators.engine.model.basis import Program
+from calculators.readers.document import Document
 from calculators.readers.files import File, decode
 
 _HEAD_BYTES = 4096
@@ -64,10 +65,10 @@ class ResultFile:
     date: str
 
     @cached_property
-    def text(self) -> str:
+    def document(self) -> Document:
         """Of a file about the whole building."""
         size = limits.GENERAL_FILE if self.kind is Kind.MASS else limits.RESULT_FILE
-        return decode(self.file, size)
+        return Document(self.file, size)
 
     def is_of_another_day(self, date: str) -> bool:
         days = {tuple(map(int, re.findall(r"\d{1,4}", text)[:3])) for text in (self.date, date)}

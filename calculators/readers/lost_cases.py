@@ -58,7 +58,7 @@ def lost_cases(
     known = [c for c in cases if c.direction and c.load is not Load.OTHER]
     wanted = [*known, *(_usual(known, run) if has_gap else ())]
     for case in list(wanted):
-        if case.direction:
+        if case.direction and _kind(case, _ACROSS[case.direction]) not in kinds:
             name = case.name.translate(_OTHER_AXIS)
             wanted.append(replace(case, name=name, direction=_ACROSS[case.direction]))
     absent: dict[tuple[object, ...], DisplacementCase] = {}
@@ -82,9 +82,9 @@ def lost_cases(
     return lost
 
 
-def _kind(case: DisplacementCase) -> tuple[object, ...]:
+def _kind(case: DisplacementCase, direction: Direction | None = None) -> tuple[object, ...]:
     flags = case.eccentric, case.two_way, case.cross_wind, case.unreduced_coupling_beams
-    return case.load, case.direction, "-" in _SIGN.findall(case.name), *flags
+    return case.load, direction or case.direction, "-" in _SIGN.findall(case.name), *flags
 
 
 def _usual(known: list[DisplacementCase], run: Announced) -> Iterator[DisplacementCase]:

@@ -56,7 +56,7 @@ def read_model(files: Sequence[File]) -> Reading:
     if Kind.MASS not in by_kind:
         raise _no_wmass(results, members or files)
     wmass = by_kind[Kind.MASS]
-    documents = {kind: Document(r.file, r.text) for kind, r in by_kind.items()}
+    documents = {kind: result.document for kind, result in by_kind.items()}
     general = read_wmass(documents[Kind.MASS], remarks)
     for result in by_kind.values():
         _check_same_run(wmass, result, remarks)
@@ -215,9 +215,7 @@ def _building(general: General, seismic: Seismic | None) -> Building:
     x_kn, y_kn = seismic.shears_kn[Direction.X], seismic.shears_kn[Direction.Y]
     return replace(
         building,
-        storeys=tuple(
-            replace(s, shear_x_kn=x_kn[s.key], shear_y_kn=y_kn[s.key]) for s in general.storeys
-        ),
+        storeys=tuple(s.with_shears(x_kn[s.key], y_kn[s.key]) for s in general.storeys),
         period_x_s=seismic.periods_s[Direction.X],
         period_y_s=seismic.periods_s[Direction.Y],
     )

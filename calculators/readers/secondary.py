@@ -1,7 +1,7 @@
 """Tables that the building itself does not rest on: a fault in one costs only its checks."""
 
 import re
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import TypeVar
 
 from calculators.engine.model.basis import Direction
@@ -14,6 +14,7 @@ from calculators.readers.columns import (
     Table,
     damaged_row,
     out_of_order,
+    plain_numbers,
     rest_of,
     storey_table,
 )
@@ -68,9 +69,7 @@ class Secondary:
         """Columns of a table whose rows carry X or Y; a row may leave out storey and tower."""
         document = self.document
         names = [name for name in document[header].split()[2:] if name != "风向"]
-        found: dict[str, list[dict[StoreyKey, float]]] = {
-            d.name: [{} for _ in names] for d in Direction
-        }
+        found: dict[str, dict[StoreyKey, tuple[int, list[str]]]] = {d.name: {} for d in Direction}
         # SATWE leaves a segment's base shear, and what follows it, blank outside the segments.
         needed = next((n for n, name in enumerate(names) if name.startswith("分段后")), len(names))
         key = None
@@ -83,18 +82,29 @@ class Secondary:
             if document.is_unfinished(line):
                 raise document.cut_off(rest_of(what))
             key = self._key(row[1], row[2], key, line)
-            columns = found[row[3]]
-            cells = RUN_TOGETHER.sub(" -", _REMARK.sub("", row[4])).split()
-            if key in columns[0]:
+            rows, figures = found[row[3]], row[4]
+            if "-" in figures or "(" in figures or not figures.isascii():
+                figures = RUN_TOGETHER.sub(" -", _REMARK.sub("", figures))
+            cells = figures.split()
+            if key in rows:
                 raise out_of_order(document, line, what)
             shifted = needed < len(names) and "%" in "".join(cells[: needed - 1])
             if shifted or not needed <= len(cells) <= len(names):
                 raise damaged_row(document, line, what, len(cells), len(names))
-            for values, cell in zip(columns, cells, strict=False):
-                values[key] = document.number(cell.rstrip("%"), line)
-        for columns in found.values():
-            self._expect_all(columns[0], header, what)
-        return {name: {d: found[d.name][n] for d in Direction} for n, name in enumerate(names)}
+            rows[key] = line, cells
+        columns: dict[str, Directed] = {
+            name: {d: self._numbers(found[d.name], place) for d in Direction}
+            for place, name in enumerate(names)
+        }
+        for rows in found.values():
+            self._expect_all(rows, header, what)
+        return columns
+
+    def _numbers(self, rows: Mapping[StoreyKey, tuple[int, list[str]]], place: int) -> ByStorey:
+        texts = {k: row[place].rstrip("%") for k, (_, row) in rows.items() if place < len(row)}
+        if numbers := plain_numbers(list(texts.values())):
+            return dict(zip(texts, numbers, strict=True))
+        return {key: self.document.number(text, rows[key][0]) for key, text in texts.items()}
 
     def _key(
         self, storey: str | None, tower: str | None, last: StoreyKey | None, line: int

@@ -55,7 +55,7 @@ def horizontal_rows(
         _optional(lower, f"Ratio-D{axis}"),
         _shares(lower, f"D{axis}R/D{axis}", remarks),
     )
-    return tuple(map(StoreyDisplacement._make, zip(keys, *columns, strict=True)))
+    return tuple(map(StoreyDisplacement, keys, *columns))
 
 
 def sound_rows(

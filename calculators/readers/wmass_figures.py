@@ -3,7 +3,8 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Hashable
-from dataclasses import replace
+
+from msgspec import structs
 
 from calculators.engine.model.basis import Direction, Program
 from calculators.engine.model.building import StoreyKey
@@ -87,7 +88,7 @@ def _live_masses(
     if table and table.names.count("活载质量") == 2:
         names = table.names.copy()
         names[names.index("活载质量")] = ""
-        return column(replace(table, names=names), "活载质量")
+        return column(structs.replace(table, names=names), "活载质量")
     factor = parameters.get(*_LIVE_FACTOR)
     what = Text("The live load's combination factor", "重力荷载代表值的活载组合值系数")
     if factor is None:
@@ -101,10 +102,9 @@ def _stiffness(source: Secondary, general: General) -> Fields:
     document = source.document
     values: dict[str, dict[StoreyKey, float]] = {}
     for key, lines in general.blocks.items():
-        for line in lines[:14]:  # the last storey's range runs to the end of the file
-            if "=" not in document[line]:
-                continue
-            for name, text in _PAIR.findall(document[line]):
+        stop = min(lines.stop, lines.start + 14)  # the last storey's runs to the end of the file
+        for line, whole in enumerate(document.between(lines.start, stop), lines.start):
+            for name, text in _PAIR.findall(whole):
                 if document.is_unfinished(line):
                     raise document.cut_off(REST_OF_LINE)
                 values.setdefault(name, {}).setdefault(key, document.number(text, line))

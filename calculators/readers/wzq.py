@@ -128,7 +128,7 @@ def _factor_table(
 def _column(table: Table[StoreyKey] | None, name: str) -> dict[StoreyKey, float]:
     if table is None or not table.has(name):
         return {}
-    return {key: value.number() for key, value in table.values(name).items()}
+    return dict(zip(table.rows, table.floats(name), strict=True))
 
 
 def _check_weights(

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import pytest
+from msgspec import structs
 
 from calculators.checks.displacement_methods import twist
 from calculators.checks.displacement_methods.forms import ProposalOptions
@@ -104,7 +105,7 @@ def test_only_an_eccentric_coupled_model_twists():
 def test_twist_is_estimated_from_the_largest_and_mean_drift():
     model = building(1)
     (case,) = typed_cases(model, wind({1: 3}), None)
-    case = replace(case, rows=(case.rows[0]._replace(mean_drift_m=0.002),))
+    case = replace(case, rows=(structs.replace(case.rows[0], mean_drift_m=0.002),))
     found = twist.part(model, [case], None, {"edge_distance_m": 5}).data["twist"]["x"]
     assert found["estimated"]
     assert found["twist_rad"] == pytest.approx(1e-4)  # 1 mm over half of 20 m

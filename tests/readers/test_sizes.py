@@ -80,7 +80,7 @@ def test_a_table_is_refused_unparsed_by_every_way_in(monkeypatch, limit):
     monkeypatch.setattr(source, "find_layout", trap)
     with pytest.raises(InputError, match=f"t.csv.*{limit}"):
         read_building([zipped({"t.csv": text})])
-    monkeypatch.setattr(files, "_characters", trap)
+    monkeypatch.setattr(files, "_narrow", trap)
     with pytest.raises(InputError, match=limit):
         read_storey_table(File("t.csv", text.encode()))
     with pytest.raises(ValidationError, match=limit.split()[0]):
@@ -116,9 +116,9 @@ def test_a_range_of_storeys_counts_as_so_many_lines():
 
 
 def test_a_result_file_is_refused_before_it_is_decoded(monkeypatch):
-    characters = files._characters
+    characters = files._narrow
     monkeypatch.setattr(
-        files, "_characters", lambda data: trap() if len(data) > MB else characters(data)
+        files, "_narrow", lambda data: trap() if len(data) > MB else characters(data)
     )
     given = [
         File(name, data + b"1\n" * (3_000_000 if name == "wmass.out" else 0))
@@ -193,7 +193,7 @@ def test_a_grids_json_is_refused_unparsed(monkeypatch, rows, limit):
 
 def test_calculate_refuses_its_file_undecoded(monkeypatch, tmp_path, capsys):
     (path := tmp_path / "in.json").write_text("[" + "1," * 600_000 + "1]")
-    monkeypatch.setattr(files, "_characters", trap)
+    monkeypatch.setattr(files, "_narrow", trap)
     with pytest.raises((CommandError, SystemExit)) as refusal:
         call_command("calculate", "spectrum", str(path))
     assert "500,000" in str(refusal.value) + capsys.readouterr().err

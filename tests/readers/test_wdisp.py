@@ -3,6 +3,7 @@ import re
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from msgspec.structs import astuple
 
 from calculators.engine.model.basis import Direction
 from calculators.engine.model.displacements import Load, Peak
@@ -55,7 +56,7 @@ def test_every_case_is_read_by_its_heading_and_columns(make):
     quake, prescribed = cases[0], cases[7]
     assert quake.rigid_floors is (make is wdisp_fixture.yjk)
     third = quake.rows[2]
-    assert third[1:7] == pytest.approx((3.6, 0.0071, 0.0062, 0.0036, 0.003, 1 / 1000))
+    assert astuple(third)[1:7] == pytest.approx((3.6, 0.0071, 0.0062, 0.0036, 0.003, 1 / 1000))
     assert third.force_induced_share == pytest.approx(0.2)
     assert [row.angle_is_bound for row in quake.rows] == [True, False, False, False]
     assert quake.peak_angle() == quake.printed_peak_angle == Peak(1 / 1000, (3, 1))
@@ -64,7 +65,7 @@ def test_every_case_is_read_by_its_heading_and_columns(make):
     assert third.drift_ratio == pytest.approx(1.2)
     assert prescribed.peak_angle().value == pytest.approx(1 / 1000)
     assert prescribed.rows[2].displacement_ratio == 1.15
-    assert cases[6].vertical_rows[3] == ((4, 1), -0.002)
+    assert astuple(cases[6].vertical_rows[3]) == ((4, 1), -0.002)
 
 
 def test_an_absent_file_is_listed_as_missing():
@@ -153,8 +154,8 @@ def test_a_spoilt_word_is_reported_or_changes_no_row(make, data, junk):
         assert (fault.file, bool(fault.line)) == ("wdisp.out", True)
         return
     if not notices:
-        assert [[row[:6] for row in case.rows] for case in cases] == [
-            [row[:6] for row in case.rows] for case in read(make)[0]
+        assert [[astuple(row)[:6] for row in case.rows] for case in cases] == [
+            [astuple(row)[:6] for row in case.rows] for case in read(make)[0]
         ]
 
 

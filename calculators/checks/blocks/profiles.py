@@ -1,6 +1,8 @@
 """Charts that several checks draw: a value up the storeys, and the design spectrum."""
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
+from itertools import pairwise
 from operator import itemgetter
 from typing import Literal
 
@@ -23,20 +25,25 @@ def profile(
     name: Words, values: Mapping[StoreyKey, float | None], colour: Colour, style: Style = "line"
 ) -> Series:
     """One value up the storeys, with a separate stroke for each tower."""
-    x: list[float | None] = []
-    y: list[float | None] = []
-    previous, keys = None, sorted(values, key=itemgetter(1, 0))
-    for key in keys:
-        if previous and previous != (key[0] - 1, key[1]):
-            x.append(None)
-            y.append(None)
-        x.append(values[key])
-        y.append(key[0])
-        previous = key
+    keys, numbers, gaps = _strokes(tuple(values))
+    x: list[float | None] = list(map(values.__getitem__, keys))
+    y: list[float | None] = list(numbers)
+    for gap in gaps:
+        x.insert(gap, None)
+        y.insert(gap, None)
     labels: list[Words] = []
     if style == "line" and keys and keys[0][1] != keys[-1][1]:
         labels = _tower_labels(x, keys, y, colour == "y")
     return Series(name, x, y, colour, style, labels)
+
+
+@lru_cache(maxsize=32)  # a building's many profiles have a few sets of storeys
+def _strokes(given: tuple[StoreyKey, ...]) -> tuple[list[StoreyKey], list[int], list[int]]:
+    """The storeys in the order of drawing, their numbers, and where the pen lifts, last first."""
+    keys = sorted(given, key=itemgetter(1, 0))
+    pairs = enumerate(pairwise(keys), 1)
+    gaps = [place for place, (low, (number, tower)) in pairs if low != (number - 1, tower)]
+    return keys, [number for number, _ in keys], gaps[::-1]
 
 
 def _tower_labels(

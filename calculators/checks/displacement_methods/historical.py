@@ -76,7 +76,8 @@ def _limits(building: Building, finish: limits.Finish, rw: float | None) -> list
 
 def _drift_angle(cases: Sequence[Case], building: Building) -> float | None:
     main = {storey.key for storey in building.above_ground if not storey.rooftop}
-    return max((row.angle for case in cases for row in case.rows if row.key in main), default=None)
+    angles = (case.angles[key] for case in cases for key in main & case.angles.keys())
+    return max(angles, default=None)
 
 
 def _top_angle(cases: Sequence[Case], roofs_m: ByStorey) -> float | None:

@@ -229,14 +229,15 @@ def _table(assessment: Assessment, direction: Direction, torsion: Torsion) -> Ta
     columns += [Column("θ/[θ]", ".0%"), Column(Text("Shall hold", "上限"), ".1f")]
     cells: dict[StoreyKey, list[Value | Cell]] = {}
     strict = assessment.classification.strict is not False
+    off = False
     for row in torsion.rows:
         line = cells[row.key] = []
         for ratio in (row.displacement, row.drift):
-            over = ratio.value > REGULAR_TORSION_RATIO
+            over, differs = ratio.value > REGULAR_TORSION_RATIO, _differs(ratio)
+            off |= differs
             line += [1000 * ratio.largest_m, 1000 * ratio.mean_m]
             line.append(words.marked(ratio.recomputed, Mark.FAILS, over))
-            line += [words.marked(ratio.value, Mark.DIFFERS, _differs(ratio))] if imported else []
+            line += [words.marked(ratio.value, Mark.DIFFERS, differs)] if imported else []
         line += [row.drift_share, row.limit(strict)]
-    off = any(_differs(ratio) for row in torsion.rows for ratio in (row.displacement, row.drift))
     title = TITLE.format(a=direction.name)
     return Table(title, columns, words.table_rows(assessment, cells), DIFFERS if off else "")

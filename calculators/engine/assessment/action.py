@@ -177,5 +177,5 @@ def _with_shears(
     unknown = [None] * len(building.storeys)
     x_kn, y_kn = (shears_kn.get(direction, unknown) for direction in Direction)
     rows = zip(building.storeys, x_kn, y_kn, strict=True)
-    storeys = tuple(replace(storey, shear_x_kn=x, shear_y_kn=y) for storey, x, y in rows)
+    storeys = tuple(storey.with_shears(x, y) for storey, x, y in rows)
     return replace(building, storeys=storeys)

@@ -55,7 +55,7 @@ def group_of(case: Case) -> Group | None:
     return Group(f"{'rare' if case.rare else case.load}_{case.direction or 'oblique'}")
 
 
-class Drift(Struct, frozen=True):
+class Drift(Struct, frozen=True, gc=False):
     """One storey in one case."""
 
     case: Case

@@ -31,7 +31,7 @@ class Rotation(StrEnum):
     SECANT = "secant"
 
 
-class Split(Struct, frozen=True):
+class Split(Struct, frozen=True, gc=False):
     key: StoreyKey
     height_m: float
     drift_m: float

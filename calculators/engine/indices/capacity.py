@@ -10,7 +10,7 @@ from calculators.engine.model.stacking import Stacking, total
 from calculators.engine.model.status import Status, agreed, cases_of, exceeds
 
 
-class CapacityRow(Struct, frozen=True):
+class CapacityRow(Struct, frozen=True, gc=False):
     storey: Storey
     capacity_kn: float
     above_kn: float | None  # None at a roof; on a podium, all its towers

@@ -35,7 +35,7 @@ class BaseMoments(NamedTuple):
         return self.frame_knm / self.total_knm
 
 
-class Row(Struct, frozen=True):
+class Row(Struct, frozen=True, gc=False):
     storey: Storey
     given: Shears
     raised_by: float  # the minimum-shear factor, where the given shears lack it

@@ -8,7 +8,7 @@ from calculators.engine.model.stacking import Stacking
 from calculators.engine.model.status import exceeds
 
 
-class MassRow(Struct, frozen=True):
+class MassRow(Struct, frozen=True, gc=False):
     storey: Storey
     mass_t: float  # with the other towers that stand on the same podium
     below_t: float

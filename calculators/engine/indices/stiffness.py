@@ -1,7 +1,6 @@
 """Each storey's lateral stiffness against those above it (JGJ 3-2010, 3.5.2)."""
 
 from collections.abc import Mapping
-from functools import cached_property
 
 from msgspec import Struct
 
@@ -12,30 +11,22 @@ from calculators.engine.model.stacking import Stacking, total
 from calculators.engine.model.status import exceeds
 
 
-class StiffnessRow(Struct, frozen=True, kw_only=True, dict=True):
+class StiffnessRow(Struct, frozen=True, kw_only=True, gc=False):
     """Both ratios are over their limits, as the programs' Ratx1 and Ratx2, and 1 at a roof."""
 
     storey: Storey
     stiffness_kn_m: float
     above_kn_m: tuple[float, ...]  # up to three levels, with the towers on a podium added
     above_moment_kn: float  # Σ K·h of the level above
+    ratio_1: float
+    ratio_2: float
     limit_2: float
     usual_limit_2: float  # without the 1.5 of the embedded storey
     rooftop: bool  # it is a rooftop structure, or carries nothing else
 
-    @cached_property
-    def ratio_1(self) -> float:
-        if not self.above_kn_m:
-            return 1.0
-        return regularity.stiffness_ratio_1(self.stiffness_kn_m, self.above_kn_m)
-
     @property
     def gamma_2(self) -> float:
         return self.stiffness_kn_m * self.storey.height_m / self.above_moment_kn
-
-    @property
-    def ratio_2(self) -> float:
-        return self.gamma_2 / self.limit_2 if self.above_kn_m else 1.0
 
     def ratio(self, form: int) -> float:
         return self.ratio_1 if form == 1 else self.ratio_2
@@ -90,12 +81,15 @@ def stiffness_rows(
         )
         if storey.number == embedded_storey:
             limit = regularity.corrected_stiffness_limit(storey.height_m, next_m, embedded=True)
+        moment_kn = sum((values[s.key] or 0) * s.height_m for s in carried)
         rows.append(
             StiffnessRow(
                 storey=storey,
                 stiffness_kn_m=own,
                 above_kn_m=above,
-                above_moment_kn=sum((values[s.key] or 0) * s.height_m for s in carried),
+                above_moment_kn=moment_kn,
+                ratio_1=regularity.stiffness_ratio_1(own, above) if above else 1.0,
+                ratio_2=own * storey.height_m / moment_kn / limit if above else 1.0,
                 limit_2=limit,
                 usual_limit_2=usual,
                 rooftop=all(s.rooftop for s in carried or (storey,)),

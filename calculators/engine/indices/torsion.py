@@ -20,7 +20,7 @@ from calculators.engine.storey_model.properties import plan_lengths_m
 from calculators.engine.storey_model.structure import ACROSS, AXIS, LEVER_SIGN, TWIST
 
 
-class Ratio(Struct, frozen=True):
+class Ratio(Struct, frozen=True, gc=False):
     value: float  # the program's where it prints one: it saw the unrounded displacements
     largest_m: float
     mean_m: float
@@ -31,7 +31,7 @@ class Ratio(Struct, frozen=True):
         return abs(self.largest_m / self.mean_m) if self.mean_m else None
 
 
-class TorsionRow(Struct, frozen=True):
+class TorsionRow(Struct, frozen=True, gc=False):
     """The worst of the cases, at one storey."""
 
     key: StoreyKey

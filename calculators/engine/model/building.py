@@ -91,6 +91,12 @@ class Storey:
     def shear_kn(self, direction: Direction) -> float | None:
         return self.shear_x_kn if direction is Direction.X else self.shear_y_kn
 
+    def with_shears(self, x_kn: float | None, y_kn: float | None) -> "Storey":
+        """`replace` takes ten times as long, and each check does this to every storey."""
+        changed = object.__new__(Storey)
+        vars(changed).update(vars(self), shear_x_kn=x_kn, shear_y_kn=y_kn)
+        return changed
+
     def capacity_kn(self, direction: Direction) -> float | None:
         return self.capacity_x_kn if direction is Direction.X else self.capacity_y_kn
 

@@ -1,8 +1,11 @@
 """Storey displacements and drifts under one load case, and where they peak."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import NamedTuple
+from functools import cached_property
+
+from msgspec import Struct
 
 from calculators.engine.model.basis import Direction
 
@@ -15,8 +18,8 @@ class Load(StrEnum):
     OTHER = "other"
 
 
-class StoreyDisplacement(NamedTuple):
-    """One tower's storey. A tuple, since a file has thousands and they must be quick to make."""
+class StoreyDisplacement(Struct, frozen=True, gc=False):
+    """One tower's storey. A file has thousands, so they must be quick to make and to keep."""
 
     key: tuple[int, int]  # storey number, tower
     height_m: float
@@ -52,7 +55,7 @@ class StoreyDisplacement(NamedTuple):
         return _ratio(self.max_drift_m, self.mean_drift_m)
 
 
-class VerticalDisplacement(NamedTuple):
+class VerticalDisplacement(Struct, frozen=True, gc=False):
     key: tuple[int, int]
     max_displacement_m: float  # upward is positive
 
@@ -87,12 +90,16 @@ class DisplacementCase:
         """What was not read of it might have governed under this load, in this direction."""
         return bool(self.unread) and self.load in (load, Load.OTHER) and self.direction is direction
 
+    @cached_property
+    def angles(self) -> Mapping[tuple[int, int], float]:
+        return {row.key: row.angle for row in self.rows}
+
     def peak_angle(self, *, above: int = 0) -> Peak | None:
         """The largest drift angle of the storeys numbered over `above`.
 
         Of rows that print alike, the one the program names: it saw the unrounded values.
         """
-        values = {row.key: row.angle for row in self.rows if row.key[0] > above}
+        values = {key: angle for key, angle in self.angles.items() if key[0] > above}
         printed = self.printed_peak_angle
         if not values:
             return None

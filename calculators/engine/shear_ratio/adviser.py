@@ -18,6 +18,7 @@ from calculators.engine.shear_ratio.check import ShearCheck, check_shear
 
 WIDEST_RANGE = (0.6, 1.0)  # shown, never recommended, for a system that 4.3.17 does not list
 STIFFENINGS = np.arange(100, 301, 5) / 100
+_TRIALS_AT_ONCE = 8  # all at once would take longer to get their memory than to calculate
 
 
 class Remedy(StrEnum):
@@ -145,9 +146,11 @@ def _growth(response: Response, direction: Direction, scales: Array) -> Array:
         response.alphas,
     )
     modal_growth = np.divide(alphas, old, out=np.zeros_like(alphas), where=old > 0)
-    modal_kn = response.modal_shears_kn(direction).T
-    pairs = modal_kn[:, :, None] * response.correlation * modal_kn[:, None, :]
-    squares = np.maximum(np.einsum("stm,tm->ts", modal_growth @ pairs, modal_growth), 0)
+    modal_kn, parts = response.modal_shears_kn(direction), []
+    for start in range(0, len(trials), _TRIALS_AT_ONCE):
+        grown_kn = modal_growth[start : start + _TRIALS_AT_ONCE, :, None] * modal_kn
+        parts.append(np.einsum("tms,tms->ts", response.correlation @ grown_kn, grown_kn))
+    squares = np.maximum(np.concatenate(parts), 0)
     new, now = squares[:-1], squares[-1]
     return np.asarray(np.sqrt(np.divide(new, now, out=np.ones_like(new), where=now > 0)))
 
@@ -166,10 +169,9 @@ def _recheck(
     building: Building, checks: Sequence[ShearCheck], x: Sequence[float], y: Sequence[float]
 ) -> tuple[ShearCheck, ...]:
     storeys = tuple(
-        replace(
-            storey,
-            shear_x_kn=storey.shear_x_kn and storey.shear_x_kn * x[row],
-            shear_y_kn=storey.shear_y_kn and storey.shear_y_kn * y[row],
+        storey.with_shears(
+            storey.shear_x_kn and storey.shear_x_kn * x[row],
+            storey.shear_y_kn and storey.shear_y_kn * y[row],
         )
         for row, storey in enumerate(each.storey for each in checks[0].rows)
     )

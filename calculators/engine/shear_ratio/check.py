@@ -33,7 +33,7 @@ class Missing(StrEnum):
     RULE = "applicable_limit"  # the minimum shear does not apply to this kind of run
 
 
-class Row(Struct, frozen=True):
+class Row(Struct, frozen=True, gc=False):
     storey: Storey
     shear_kn: float | None
     weight_kn: float

@@ -107,7 +107,7 @@ class Vibration:
         return self.height_m / self.width_m
 
 
-class Band(Struct, frozen=True, kw_only=True):
+class Band(Struct, frozen=True, kw_only=True, gc=False):
     bottom_m: float
     top_m: float
     width_m: float
@@ -116,7 +116,7 @@ class Band(Struct, frozen=True, kw_only=True):
     mode_value: float | None = None  # φ1 there, for the building's own mode shape
 
 
-class BandLoad(Struct, frozen=True, kw_only=True):
+class BandLoad(Struct, frozen=True, kw_only=True, gc=False):
     band: Band
     z_m: float
     mu_z: float
@@ -147,7 +147,7 @@ class Profile:
     notices: tuple[Text, ...]  # all, with those of the exposure and the vibration
 
 
-class StoreyLoad(Struct, frozen=True, kw_only=True):
+class StoreyLoad(Struct, frozen=True, kw_only=True, gc=False):
     load: BandLoad | None  # None in a basement; its own shear and moment are not filled
     force_kn: float  # at the floor above, with any rooftop load
     shear_kn: float

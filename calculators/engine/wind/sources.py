@@ -23,7 +23,7 @@ from calculators.errors import InputError
 STEEL_DAMPING = 0.01  # 8.4.4; with infill walls 0.02, which has to be entered
 
 
-class Found(Struct, frozen=True):
+class Found(Struct, frozen=True, gc=False):
     value: float
     origin: Origin
 

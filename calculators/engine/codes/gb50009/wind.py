@@ -5,6 +5,7 @@ Tables hold their end values beyond their range; callers name that.
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -79,6 +80,7 @@ def interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
     return float(np.interp(x, xs[: len(ys)], ys))
 
 
+@lru_cache(maxsize=512)  # each floor's is asked for in every direction and trial
 def mu_z_formula(terrain: Terrain, z_m: float) -> float:
     """Commentary to 8.2.1."""
     ground = ROUGHNESS[terrain]
