@@ -41,21 +41,19 @@ def example_attempt(check: Check) -> Attempt:
 
 def typed_attempt(check: Check, data: Options) -> Attempt:
     if check.stands_alone:
-        return attempt(check, NO_BUILDING, data)
+        return attempt(check, Assessment(NO_BUILDING), data)
     form = BuildingForm(data, only=check.reads)
-    return attempt(check, form.to_building() if form.is_valid() else None, data, form)
+    return attempt(check, Assessment(form.to_building()) if form.is_valid() else None, data, form)
 
 
 def attempt(
-    check: Check, building: Building | None, data: Options, form: BuildingForm | None = None
+    check: Check, assessment: Assessment | None, data: Options, form: BuildingForm | None = None
 ) -> Attempt:
-    options_form = check.form(data, building=building)
-    if not options_form.is_valid() or building is None:
+    options_form = check.form(data, building=assessment.given if assessment else None)
+    if not options_form.is_valid() or assessment is None:
         return Attempt(form, options_form)
     try:
-        return Attempt(
-            form, options_form, outcome_of(check, Assessment(building), options_form.cleaned_data)
-        )
+        return Attempt(form, options_form, outcome_of(check, assessment, options_form.cleaned_data))
     except InputError as error:
         return Attempt(form, options_form, error=error)
 

@@ -3,6 +3,7 @@
 import hashlib
 import logging
 from dataclasses import dataclass, fields, replace
+from functools import cached_property
 from threading import Lock
 from typing import Any, get_type_hints
 
@@ -10,6 +11,7 @@ import msgspec
 from cachetools import LRUCache, cached
 from cachetools.keys import hashkey
 
+from calculators.engine.assessment import Assessment
 from calculators.engine.model import building as engine
 from calculators.engine.model.building import Analysis, Answer
 from calculators.engine.model.decisions import COMFORT_LIMIT, withdrawn
@@ -52,6 +54,10 @@ class Loaded:
     notices: tuple[Notice, ...] = ()  # about this loading, not about the upload
     missing: tuple[Text, ...] = ()  # from its result files
 
+    @cached_property
+    def assessment(self) -> Assessment:
+        return Assessment(self.building)
+
 
 def parameters_of(building: engine.Building) -> dict[str, Any]:
     return {name: msgspec.to_builtins(getattr(building, name)) for name in PARAMETER_TYPES}
@@ -64,11 +70,19 @@ def storey_row(revision: Revision, storey: engine.Storey) -> Storey:
 
 
 def load(revision: Revision) -> Loaded:
+    """A revision never changes, so the pages that are open on it share one assessment."""
+    key = revision.pk, revision.created_at  # a number alone may be given again after a rollback
+    with _cache_lock:
+        if loaded := _open.get(key):
+            return loaded
     loaded = _with_files(revision, without_files(revision))
-    if "answers" in revision.parameters:
-        return loaded
-    answers = _answers_in_runs(revision, loaded.building)
-    return replace(loaded, building=replace(loaded.building, answers=answers))
+    if "answers" not in revision.parameters:
+        answers = _answers_in_runs(revision, loaded.building)
+        return replace(loaded, building=replace(loaded.building, answers=answers))
+    if not loaded.notices:
+        with _cache_lock:
+            _open[key] = loaded
+    return loaded
 
 
 def _with_files(revision: Revision, building: engine.Building) -> Loaded:
@@ -151,13 +165,20 @@ class _FromFiles:
 _CACHE_SIZE = 80_000
 
 
-def _size(read: _FromFiles) -> int:
+def _size(of: _FromFiles | engine.Building, for_storeys: int) -> int:
     """Capped, so that a building larger than the cache is kept alone instead of read each time."""
-    members = len(read.piers) + len(read.members.columns) + len(read.members.marks) // 2
-    return min(100 + 8 * read.storey_count + members, _CACHE_SIZE)
+    members = len(of.piers) + len(of.members.columns) + len(of.members.marks) // 2
+    return min(100 + for_storeys + members, _CACHE_SIZE)
 
 
-_cache: LRUCache[Any, _FromFiles] = LRUCache(_CACHE_SIZE, _size)
+def _assessed_size(loaded: Loaded) -> int:
+    """A storey model's matrices grow with the square of the storeys."""
+    count = len(loaded.building.storeys)
+    return _size(loaded.building, 8 * count + count**2 // 8)
+
+
+_cache: LRUCache[Any, _FromFiles] = LRUCache(_CACHE_SIZE, lambda r: _size(r, 8 * r.storey_count))
+_open: LRUCache[Any, Loaded] = LRUCache(_CACHE_SIZE, _assessed_size)
 _cache_lock = Lock()
 
 

@@ -17,8 +17,8 @@ from calculators.sheets.model import Sheet
 
 def reviews() -> list[Review]:
     """Those in force."""
-    rows = ValueReview.objects.filter(key__in=VALUES).order_by("pk")
-    return list(in_force(row.read() for row in rows).values())
+    rows = ValueReview.objects.order_by("pk")
+    return list(in_force(row.read() for row in rows if row.key in VALUES).values())
 
 
 def with_faults(check_name: str, sheet: Sheet) -> Sheet:

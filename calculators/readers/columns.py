@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Collection, Sequence
-from contextlib import suppress
 from functools import lru_cache
 from itertools import accumulate, count, takewhile
 from operator import itemgetter
@@ -15,7 +14,8 @@ from msgspec import structs
 from calculators.engine.model.building import Array, StoreyKey
 from calculators.errors import InputError
 from calculators.limits import MOST_STOREYS
-from calculators.readers.document import LARGEST_NUMBER, SMALLEST_NUMBER, Document, Value
+from calculators.readers.document import Document, Value
+from calculators.readers.numbers import numbers_in, plain_numbers
 from calculators.text import Text
 
 Key = TypeVar("Key")
@@ -36,11 +36,7 @@ _LEAD_IN = re.compile(r" *(\(|[-=]{3,} *$)")  # units, a note or a rule under th
 RUN_TOGETHER = re.compile(r"-(?<=[0-9]-)")  # a negative number that fills its field
 _SPACED_FRACTION = re.compile(r"/ +")  # "1/ 646"
 _COUNTS = {str(n): n for n in range(1, MOST_STOREYS + 1)}
-# Turns the characters of plain numbers into 9, keeps "|", and turns any other into "?".
-_MARKS = bytes(ord("9" if c in b"-+.0123456789" else "|" if c in b"|" else "?") for c in range(256))
-_TOO_LONG = b"9" * 31  # fewer digits are neither too large nor too small
 _LINE_END = "\0"  # which no decoded text holds
-_FLOATS = list[float]
 _STARTS_AS_NUMBER = re.compile(r"[-+.]?[0-9]")
 
 
@@ -111,19 +107,6 @@ def rest_of(what: Text) -> Text:
     return Text("the rest of {what}", "{what}的其余部分").format(what=what)
 
 
-def plain_numbers(texts: Cells) -> list[float]:
-    """A whole column at once; empty if any cell needs a closer look."""
-    marks = "|".join(texts).encode(errors="replace").translate(_MARKS)
-    if b"?" in marks or _TOO_LONG in marks:
-        return []
-    with suppress(msgspec.ValidationError):  # thrice as fast, but it refuses "1." and ".5"
-        return msgspec.convert(texts, _FLOATS, strict=False)
-    try:
-        return list(map(float, texts))
-    except ValueError:
-        return []
-
-
 def sound_tables(
     document: Document, headers: Sequence[int], keys: Sequence[StoreyKey], what: Text
 ) -> dict[str, Array]:
@@ -143,7 +126,7 @@ def sound_tables(
             return {}
         texts += document.between(start, last + 1)
     # Each row is closed by a 0, which is out of place unless the row has one number to a name.
-    numbers, width = _numbers_in(" 0 ".join([*texts, ""])), len(names) + 1
+    numbers, width = numbers_in(" 0 ".join([*texts, ""])), len(names) + 1
     if len(numbers) != len(texts) * width:
         return {}
     cells = numbers.reshape(len(headers), len(keys), width)
@@ -151,21 +134,6 @@ def sound_tables(
     if cells[:, :, -1].any() or (cells[:, :, :2] != keys).any():
         return {}
     return {name: cells[:, :, column].copy() for column, name in enumerate(names)}
-
-
-def _numbers_in(text: str) -> Array:
-    """Empty unless every word is a number of a usual size. JSON's parser is the quickest."""
-    codes = np.frombuffer(bytearray(text, "ascii", "replace"), np.uint8)
-    blank = codes == ord(" ")
-    codes[1:][blank[1:] > blank[:-1]] = ord(",")  # after each word
-    try:
-        read = msgspec.json.decode(b"[%b0]" % codes.data, type=_FLOATS)
-    except msgspec.DecodeError:
-        return np.empty(0)
-    numbers = np.fromiter(read, float, len(read) - 1)
-    sizes = np.abs(numbers[numbers != 0])
-    usual = "," not in text and ((sizes > SMALLEST_NUMBER) & (sizes < LARGEST_NUMBER)).all()
-    return numbers if usual else np.empty(0)
 
 
 def storey_table(document: Document, header_line: int, what: Text) -> Table[StoreyKey]:

@@ -14,11 +14,11 @@ from calculators.readers.columns import (
     Table,
     damaged_row,
     out_of_order,
-    plain_numbers,
     rest_of,
     storey_table,
 )
 from calculators.readers.document import Document, Remarks
+from calculators.readers.numbers import plain_numbers
 from calculators.text import Text
 
 Found = TypeVar("Found")

@@ -9,9 +9,10 @@ from calculators.engine.model.basis import Direction
 from calculators.engine.model.building import Storey, StoreyKey
 from calculators.engine.model.displacements import StoreyDisplacement, VerticalDisplacement
 from calculators.errors import InputError
-from calculators.readers.columns import Table, plain_numbers, storey_table, two_line_table
+from calculators.readers.columns import Table, storey_table, two_line_table
 from calculators.readers.document import Document, Remarks, Value
 from calculators.readers.files import File
+from calculators.readers.numbers import plain_numbers
 from calculators.text import Text
 
 _MM_PER_M = 1000

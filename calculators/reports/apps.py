@@ -13,10 +13,9 @@ class ReportsConfig(AppConfig):
 
     def running_header(self, project: "Project", run: "Run | None") -> Report:
         # Models cannot be imported until every app is loaded.
-        from calculators.reports.documents import report_of_run
+        from calculators.reports.documents import stamped_for
         from calculators.reports.models import Letterhead
 
-        if run:
-            return report_of_run(run)
         office = Letterhead.current()
-        return Report(title="", project=project.name, office=office.name, logo=bytes(office.logo))
+        header = Report(title="", project=project.name, office=office.name, logo=bytes(office.logo))
+        return stamped_for(run, header) if run else header

@@ -44,6 +44,10 @@ def report_of_run(run: Run) -> Report:
         signatures=Progress([], letterhead.roles).signatures(),
         chapters=[on_paper(sheet)],
     )
+    return stamped_for(run, report)
+
+
+def stamped_for(run: Run, report: Report) -> Report:
     return _stamped(report, run.revision, WHAT_IF if run.what_if else DRAFT)
 
 

@@ -1,7 +1,9 @@
 """Assembling a draft from stored runs, and what has changed around it since."""
 
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import Any
 
 from django.contrib.auth.models import User
 from django.db import transaction
@@ -14,7 +16,9 @@ from calculators.checks.report.closing import Explanation
 from calculators.checks.report.editions import Appendix, Edition, report_title
 from calculators.checks.report.findings import Verdicts
 from calculators.checks.report.omissions import Omission
+from calculators.engine.model.building import Building
 from calculators.engine.model.status import Status, worst
+from calculators.framework import workers
 from calculators.framework.declaration import all_checks
 from calculators.projects import buildings, register
 from calculators.projects.findings import Findings
@@ -24,9 +28,10 @@ from calculators.projects.views.runs import PROJECT_LABELS, project_facts, sourc
 from calculators.reports.models import Draft, Letterhead
 from calculators.sheets.model import Basis, Fact, Sheet
 from calculators.sheets.report.model import SEALS, Report
-from calculators.sheets.storage import pack
+from calculators.sheets.storage import pack, unpack
 from calculators.text import Text, join
 
+DRAFTING = Text("Assembling the report", "正在生成计算书")
 NOT_LATEST = Text(
     "{check}: an earlier result is used. A later run of this check exists.",
     "{check}：采用的是较早的计算结果，该项其后曾重新计算。",
@@ -61,8 +66,9 @@ def make_draft(
         word_template=bytes(letterhead.word_template),
         cover=_cover(revision, runs),
         seals=SEALS,
-        chapters=_chapters(revision, runs, edition, appendices, full=full),
     )
+    omitted = omissions(revision, runs)
+    chapters = _chapters(revision, runs, omitted, edition, appendices, full=full)
     fields = {
         "revision": revision,
         "author": author,
@@ -71,8 +77,8 @@ def make_draft(
         "edition": edition.value,
         "roles": letterhead.roles,
         "product_version": __version__,
-        "status": _status(revision, runs).value,
-        "packed_report": pack(report),
+        "status": _status(runs, omitted).value,
+        "packed_report": workers.run(DRAFTING, _packed, report, chapters),
     }
     with transaction.atomic():
         draft, made = Draft.objects.get_or_create(request_key=request_key, defaults=fields)
@@ -119,10 +125,10 @@ def _overtaken(revision: Revision, runs: Sequence[Run]) -> list[Run]:
     return [run for run in runs if not run.what_if and latest[run.check_name] != run.pk]
 
 
-def _status(revision: Revision, runs: Sequence[Run]) -> Status:
+def _status(runs: Sequence[Run], omitted: Mapping[str, Omission]) -> Status:
     """Leaving a check out never improves it."""
     statuses = [Status(run.status) for run in runs if not run.what_if]
-    for omission in omissions(revision, runs).values():
+    for omission in omitted.values():
         statuses.append(Status.NOT_CHECKED)
         statuses += [v.status for v in omission.verdicts if v.basis is Basis.CODE]
     return worst(statuses)
@@ -131,36 +137,56 @@ def _status(revision: Revision, runs: Sequence[Run]) -> Status:
 def _chapters(
     revision: Revision,
     runs: Sequence[Run],
+    omitted: Mapping[str, Omission],
     edition: Edition,
     appendices: Sequence[Appendix],
     *,
     full: bool,
-) -> list[Sheet]:
-    sheets = {run.check_name: run.read_sheet() for run in runs if not run.what_if}
-    for run in _overtaken(revision, runs):
-        sheet, warning = sheets[run.check_name], NOT_LATEST.format(check=run.title)
-        sheets[run.check_name] = structs.replace(sheet, warnings=[warning, *sheet.warnings])
-    loaded, omitted = buildings.load(revision), omissions(revision, runs)
-    results = {run.check_name: run.result for run in runs if not run.what_if}
-    verdicts = {name: each.verdicts for name, each in sheets.items()}
-    verdicts |= {name: each.verdicts for name, each in omitted.items()}
-    return assembly.chapters(
+) -> Callable[[], list[Sheet]]:
+    """With all that they need from the database, so that a worker can assemble them."""
+    rows = Run.objects.only("packed_sheet", "result").in_bulk([run.pk for run in runs])
+    counting = {run.check_name: run for run in runs if not run.what_if}
+    results = {name: rows[run.pk].result for name, run in counting.items()}
+    verdicts = {name: run.read_verdicts() for name, run in counting.items()}
+    loaded = buildings.load(revision)
+    return partial(
+        _assembled,
         loaded.building,
-        sheets,
+        {name: bytes(rows[run.pk].packed_sheet) for name, run in counting.items()},
+        [bytes(rows[run.pk].packed_sheet) for run in runs if run.what_if],
+        {run.check_name: NOT_LATEST.format(check=run.title) for run in _overtaken(revision, runs)},
         full=full,
         edition=edition,
         appendices=appendices,
         sources=buildings.names_and_hashes(revision),
-        what_ifs=[run.read_sheet() for run in runs if run.what_if],
         omissions=omitted,
         notices=[notice.text for notice in (*revision.read_notices(), *loaded.notices)],
         missing=loaded.missing,
         versions={run.product_version for run in runs},
         facts={name: result.get("facts", {}) for name, result in results.items()},
         results=results,
-        explanations=_explanations(revision, verdicts),
+        explanations=_explanations(
+            revision, {**verdicts, **{name: each.verdicts for name, each in omitted.items()}}
+        ),
         reviews=register.reviews(),
     )
+
+
+def _assembled(
+    building: Building,
+    packed: Mapping[str, bytes],
+    what_ifs: Sequence[bytes],
+    warnings: Mapping[str, Text],
+    **others: Any,
+) -> list[Sheet]:
+    sheets = {name: unpack(data) for name, data in packed.items()}
+    for name, warning in warnings.items():
+        sheets[name] = structs.replace(sheets[name], warnings=[warning, *sheets[name].warnings])
+    return assembly.chapters(building, sheets, what_ifs=list(map(unpack, what_ifs)), **others)
+
+
+def _packed(report: Report, chapters: Callable[[], list[Sheet]]) -> bytes:
+    return pack(structs.replace(report, chapters=chapters()))
 
 
 def _explanations(revision: Revision, verdicts: Verdicts) -> list[Explanation]:

@@ -11,7 +11,6 @@ from calculators.checks.blocks.inputs import FACT_LABELS
 from calculators.checks.report.findings import stated_figure
 from calculators.code_values import VALUES, uses_of
 from calculators.code_values.listing import Standing
-from calculators.engine.assessment import Assessment
 from calculators.engine.model.status import Status
 from calculators.projects import buildings
 from calculators.projects.findings import Finding, Findings
@@ -75,7 +74,7 @@ def before_signing(draft: Draft, role: str) -> OpenItems:
 
 
 def _assumed(revision: Revision) -> list[Words]:
-    questions = Assessment(buildings.load(revision).building).questions
+    questions = buildings.load(revision).assessment.questions
     return [FACT_LABELS.get(name, name) for name in questions]
 
 

@@ -67,6 +67,8 @@ def formula(latex: str) -> str:
 
 
 def _holds_only_words(table: Table, index: int) -> bool:
+    if any(isinstance(row[index], float | int) for row in table.rows):
+        return False
     cells = (row[index] for row in table.rows)
     values = [cell.value if isinstance(cell, Cell) else cell for cell in cells]
     return any(values) and all(value is None or isinstance(value, Text | str) for value in values)
@@ -257,6 +259,8 @@ class HtmlWriter:
         return f"<th{attribute}>{self.words(column.heading)}{unit}</th>"
 
     def cell(self, content: Value | Cell, column: Column, left: bool) -> str:
+        if isinstance(content, float | int) and not left:  # nearly all of a long table
+            return f"<td>{escape(show(content, column.format))}</td>"
         cell = content if isinstance(content, Cell) else Cell(content)
         classes = ["words"] if isinstance(cell.value, Text | str) else []
         classes += ["left"] if left else []

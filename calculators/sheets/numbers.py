@@ -21,6 +21,8 @@ def show(value: Value, format: str = "g", language: Language = "en") -> str:
     if format == "d":
         return str(round(value))
     text = f"{value:{'.10g' if format == 'g' else format}}"
+    if "e" not in text and (text[0] != "-" or text.strip("-0.%")):
+        return text
     text, _, power = text.partition("e")
     if not re.search("[1-9]", text):
         return text.removeprefix("-")

@@ -1,6 +1,7 @@
 """A sheet as it is printed: what it says, without what the screen asks."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from msgspec import Struct, structs
@@ -19,6 +20,7 @@ from calculators.sheets.model import (
 from calculators.text import Text, Words, printed
 
 _Any = TypeVar("_Any")
+_MUTE = {float, int, bool, str, type(None), Series, Shape}  # these ask nothing
 
 
 def on_paper(sheet: Sheet) -> Sheet:
@@ -57,13 +59,14 @@ def _stated(value: _Any) -> _Any:
     found: Any = value
     if isinstance(value, Text):
         found = printed(value)
-    elif isinstance(value, Cell):
-        found = Cell(_stated(value.value), value.mark, value.format)
-    elif isinstance(value, Struct) and not isinstance(value, Series | Shape):  # long, and mute
-        fields = {name: _stated(getattr(value, name)) for name in value.__struct_fields__}
-        found = structs.replace(value, **fields)
     elif isinstance(value, list | tuple):
-        items = [item if isinstance(item, float | int | str) else _stated(item) for item in value]
+        items = [item if type(item) in _MUTE else _stated(item) for item in value]
         found = items if isinstance(value, list) else tuple(items)
+    elif isinstance(value, Cell):
+        found = value if type(value.value) in _MUTE else replace(value, value=_stated(value.value))
+    elif isinstance(value, Struct) and type(value) not in _MUTE:
+        fields = zip(value.__struct_fields__, structs.astuple(value), strict=True)
+        stated = {name: _stated(each) for name, each in fields if type(each) not in _MUTE}
+        found = structs.replace(value, **stated)
     result: _Any = found
     return result

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from html import escape
-from itertools import count
+from itertools import chain, count
 from typing import Any
 
 from calculators.sheets.model import Axis, Chart, Series
@@ -146,7 +146,8 @@ def _axis(
         "automargin": True,
         "exponentformat": "none",
     }
-    largest = max((abs(v) for row in values for v in _points(row) if v is not None), default=0)
+    sizes = filter(math.isfinite, map(abs, filter(None, chain(*values))))
+    largest = _points([max(sizes, default=0)])[0] or 0
     if axis.format == DRIFT and largest > 0:
         ticks = drift_ticks(largest)
         layout |= {"tickvals": ticks, "ticktext": [show(tick, DRIFT) for tick in ticks]}

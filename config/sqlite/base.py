@@ -1,15 +1,39 @@
-"""Django's SQLite backend, except that opening a database never makes one."""
+"""Django's SQLite backend, except that it never makes a database and may keep connections."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from threading import Lock
 from typing import Any
 
 from django.core.management import CommandError
 from django.db import OperationalError
 from django.db.backends.sqlite3 import base
 
+MOST_IDLE = 8
+_idle: list[Any] | None = None
+_lock = Lock()
+
 
 class NoDatabaseError(OperationalError, CommandError):
     """As a CommandError, it ends any command with one line."""
+
+
+@contextmanager
+def reusing_connections() -> Iterator[None]:
+    """Opening one takes as long as a small page, and Django's way would keep one for each thread.
+
+    Closing the last of them moves SQLite's write-ahead log into the database file.
+    """
+    global _idle
+    idle = _idle = []
+    try:
+        yield
+    finally:
+        with _lock:
+            _idle = None
+        for connection in idle:
+            connection.close()
 
 
 class DatabaseWrapper(base.DatabaseWrapper):
@@ -21,4 +45,16 @@ class DatabaseWrapper(base.DatabaseWrapper):
                 "DATABASE_URL. 该目录中没有 TallCheck 数据库，请检查上述环境变量。",
                 returncode=2,
             )
+        with _lock:
+            if _idle:
+                return _idle.pop()
         return super().get_new_connection(conn_params)
+
+    def _close(self) -> None:
+        connection = self.connection
+        if connection and not (self.errors_occurred or connection.in_transaction):
+            with _lock:
+                if _idle is not None and len(_idle) < MOST_IDLE and not self.in_atomic_block:
+                    _idle.append(connection)
+                    return
+        super()._close()  # type: ignore[misc]

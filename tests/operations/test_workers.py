@@ -13,13 +13,16 @@ from django.core.management import CommandError
 from django.urls import reverse
 
 from calculators import limits
+from calculators.checks.report import assembly
 from calculators.errors import InputError
 from calculators.framework import workers
+from calculators.framework.example import example_building
 from calculators.framework.inputs import read_building
 from calculators.operations.management.commands.serve import worker_count
 from calculators.projects import services
 from calculators.projects.models import Project, Revision, Run, SourceFile
 from calculators.readers.files import File
+from calculators.reports.models import Draft
 from calculators.text import Text
 from tests.operations.processes import is_alive, stand_still, standing, until
 from tests.readers import fixtures
@@ -101,6 +104,30 @@ def test_a_killed_worker_stores_nothing_and_fails_no_other_job(
     assert client.post(address, confirm).json()["url"].endswith("/revisions/1/")
     (tmp_path / "other").unlink()
     assert other.result() == 2**20
+
+
+@pytest.mark.django_db
+def test_a_report_is_drafted_in_a_worker_whose_death_keeps_the_choices(
+    threads, tmp_path, client, monkeypatch
+):
+    owner = User.objects.create_user("wang")
+    client.force_login(owner)
+    revision = services.add_revision(Project.objects.create(owner=owner), owner, example_building())
+    address = reverse("reports:new", args=[revision.project_id, 1])
+    chosen = {"token": "t", "extent": "summary", "with_drift": "on"}
+    chosen["run_drift"] = revision.runs.get(check_name="drift").pk
+    monkeypatch.setattr(assembly, "chapters", None)  # in this process alone
+    with monkeypatch.context() as patch:
+        real = workers.run
+        patch.setattr(workers, "run", lambda title, *_: real(title, stand_still, tmp_path / "a"))
+        threads.submit(lambda: standing(tmp_path / "a").kill())
+        page = client.post(address, chosen).text
+    assert workers.INTERRUPTED.zh in page
+    assert 'value="summary" selected' in page
+    assert not Draft.objects.exists()
+    client.post(address, chosen)
+    titles = [chapter.title.zh for chapter in Draft.objects.get().read().chapters]
+    assert "结论" in "".join(titles)
 
 
 @pytest.mark.parametrize("said", ["after 2 s", "memory"])

@@ -37,6 +37,7 @@ def test_files_are_sent_and_read_once(visit, project, files, monkeypatch):
     assert first == twin == {"url": url("revision_summary", project, 1)}
     assert not PendingUpload.objects.exists()
     buildings._cache.clear()
+    buildings._open.clear()
     assert kept.building.analysis
     assert repr(kept) == repr(buildings.load(Revision.objects.get()))
 

@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 import pytest
-from django.db import connection
+from django.db import connection, transaction
 from django.test.utils import CaptureQueriesContext
 
 from calculators.engine.assessment import Assessment
@@ -107,3 +107,27 @@ def test_edits_carry_changed_options_and_renew_the_defaults(project, checks):
     refused = add_revision(project, owner, with_storeys(1), parent=first)
     run = add_revision(project, owner, with_storeys(7), parent=refused).runs.get()
     assert (run.options, run.status) == ({"limit": 6, "counted": 7}, "fail")
+
+
+def test_a_revision_is_assessed_once_and_its_edit_afresh(project, revision):
+    first = buildings.load(revision).assessment
+    assert buildings.load(Revision.objects.get()).assessment is first
+    edit = add_revision(project, project.owner, with_storeys(3), parent=revision)
+    assert len(buildings.load(edit).assessment.given.storeys) == 3
+    assert first.given == example_building()
+
+
+def test_a_revision_that_was_rolled_back_is_not_taken_for_the_next(project):
+    with transaction.atomic():
+        buildings.load(add_revision(project, project.owner, with_storeys(3)))
+        transaction.set_rollback(True)
+    again = add_revision(project, project.owner, with_storeys(4))
+    assert len(buildings.load(again).building.storeys) == 4
+
+
+def test_files_that_could_not_be_read_once_are_tried_again(imported, monkeypatch):
+    revision, _ = imported
+    with monkeypatch.context() as patch:
+        patch.setattr(buildings, "read_model", None)
+        assert buildings.load(revision).notices
+    assert buildings.load(revision).building.analysis

@@ -9,6 +9,7 @@ from django.db import transaction
 from calculators.checks.time_history.library import store
 from calculators.checks.time_history.library.preview import Contents, Preview
 from calculators.checks.time_history.models import LibraryRecord
+from calculators.engine.assessment import Assessment
 from calculators.framework.calculator import attempt
 from calculators.framework.declaration import all_checks
 from calculators.framework.example import example_building
@@ -68,6 +69,7 @@ def _build():
 
 def _time_history(revision):
     check, building = all_checks()["time_history"].in_project, buildings.load(revision).building
-    tried = attempt(check, building, {**default_options(check, building), **check.example})
+    data = {**default_options(check, building), **check.example}
+    tried = attempt(check, Assessment(building), data)
     calculation = Calculation(check.name, tried.options_form.cleaned_data, tried.outcome)
     return add_run(revision, revision.author, calculation)

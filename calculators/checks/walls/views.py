@@ -18,7 +18,6 @@ from calculators.checks.walls.piers.listing import (
     in_order,
     stored_piers,
 )
-from calculators.engine.assessment import Assessment
 from calculators.engine.model.status import Status
 from calculators.engine.walls.result import WallResult
 from calculators.errors import InputError
@@ -93,7 +92,7 @@ def _worked(run: Run, storey: int, number: int) -> tuple[Sheet, WallResult | Non
     """Worked again from the run's building and options, since a run stores only one wall's."""
     if not any((pier.storey, pier.number) == (storey, number) for pier in stored_piers(run)):
         raise Http404
-    assessment = Assessment(buildings.load(run.revision).building)
+    assessment = buildings.load(run.revision).assessment
     try:
         members = wall_piers(assessment, run.options, storey, number)
         return pier_sheet(assessment, members, run.product_version), members[0].wall.result

@@ -1,7 +1,7 @@
 """Wind pressure over the height, and its forces on a stack of bands."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from msgspec.structs import replace
 
@@ -9,7 +9,7 @@ from calculators.engine.codes.gb50009 import wind as code
 from calculators.engine.codes.gb50009 import wind_2001
 from calculators.engine.model.basis import CodeSet, Direction
 from calculators.engine.model.building import Storey, StoreyKey
-from calculators.engine.model.wind import Edition, HeightRule, ModeShape, Wind
+from calculators.engine.model.wind import Edition, HeightRule, ModeShape, Terrain, Wind
 from calculators.engine.wind.exposure import (
     exposure_of,
     needs,
@@ -29,7 +29,7 @@ from calculators.errors import InputError
 from calculators.text import Text
 
 OWN_MODE = Text("the building's own mode shape", "结构自身的第一振型")
-_MU_Z = {
+_MU_Z: Mapping[tuple[Edition, HeightRule], Callable[[Terrain, float], float]] = {
     (Edition.Y2012, HeightRule.FORMULA): code.mu_z_formula,
     (Edition.Y2012, HeightRule.TABLE): code.mu_z_table,
     (Edition.Y2001, HeightRule.FORMULA): wind_2001.mu_z_formula,

@@ -5,7 +5,6 @@ from contextlib import suppress
 from django.http import HttpRequest, HttpResponse
 from django.views.decorators.http import require_safe
 
-from calculators.engine.assessment import Assessment
 from calculators.errors import InputError
 from calculators.framework.workbench import print_response
 from calculators.projects import buildings
@@ -43,8 +42,9 @@ def _name(revision: Revision) -> Text:
 
 
 def _state(revision: Revision) -> State:
-    building = buildings.load(revision).building
+    assessment = buildings.load(revision).assessment
+    building = assessment.given
     with suppress(InputError):  # its runs say why; periods and shears are then shown as unknown
-        building = Assessment(building).loads.action.building
+        building = assessment.loads.action.building
     sheets = [run.read_sheet() for run in runs_in_order(revision.pk, "result", "options")]
     return State(_name(revision), building, sheets)

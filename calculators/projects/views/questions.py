@@ -36,7 +36,7 @@ _OTHER_ANSWER = Text(
 @project_view
 def questions(request: HttpRequest, access: Access, number: int) -> HttpResponse:
     revision = access.revision(number)
-    assessment = Assessment(buildings.load(revision).building)
+    assessment = buildings.load(revision).assessment
     if request.method != "POST":
         return _page(request, access, revision, QuestionForm(assessment))
     access.require_edit()

@@ -11,6 +11,7 @@ from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.http import require_safe
 
+from calculators.engine.assessment import Assessment
 from calculators.engine.model.building import Building
 from calculators.framework.calculator import Attempt, attempt
 from calculators.framework.decisions import decision_field
@@ -73,11 +74,11 @@ def check_page(request: HttpRequest, access: Access, number: int, check_name: st
             "stored_note": local(STORED.format(author=person(run.author), time=_time(run))),
         }
     elif not posted:
-        context |= _opened(check, loaded.building)
+        context |= _opened(check, loaded.assessment)
     else:
         building = loaded.building
         data = _sent(request, access, check, building)
-        tried = attempt(check, building, data)
+        tried = attempt(check, loaded.assessment, data)
         if (saving or revising) and tried.outcome:
             made = Calculation(check.name, tried.options_form.cleaned_data, tried.outcome)
             if proposed := _proposal(building, tried.outcome, revising):
@@ -154,7 +155,7 @@ def _overtaken(
     action = request.POST["action"]
     start, theirs = buildings.load(parent).building, buildings.load(latest).building
     together = None
-    if outcome := attempt(check, theirs, _carried(check, data, start, theirs)).outcome:
+    if outcome := attempt(check, Assessment(theirs), _carried(check, data, start, theirs)).outcome:
         if proposed := _proposal(theirs, outcome, action == "revise"):
             together = proposed.building
         elif action == "save":  # they decided the same
@@ -251,12 +252,13 @@ def _flagged(check: Check, tried: Attempt) -> Attempt:
     return replace(tried, outcome=replace(outcome, sheet=with_faults(check.name, outcome.sheet)))
 
 
-def _opened(check: Check, building: Building) -> dict[str, Any]:
+def _opened(check: Check, assessment: Assessment) -> dict[str, Any]:
     """A page without a run. A tool that takes nothing from the building opens on its example."""
+    building = assessment.given
     taken = check.form(building=building).initial
     is_example = check.stands_alone and not taken
     data = {**default_options(check, building), **(check.example if is_example else {})}
-    tried = _flagged(check, attempt(check, building, data))
+    tried = _flagged(check, attempt(check, assessment, data))
     context = attempt_context(tried) | {"is_example": is_example}
     form = tried.options_form
     if check.stands_alone:

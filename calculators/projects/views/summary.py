@@ -19,7 +19,6 @@ from calculators.checks.report.findings import OVER_LIMIT, actions, changes, fin
 from calculators.checks.report.index_table import IndexRow, Tolerances
 from calculators.checks.report.key_figures import READ_CHECKS, Results, building_line
 from calculators.code_values.listing import Fault, marked
-from calculators.engine.assessment import Assessment
 from calculators.engine.assessment.facts import Provenance
 from calculators.engine.codes.scope import STATEMENTS
 from calculators.engine.model.building import Building
@@ -87,7 +86,7 @@ class StoredResults:
         origins = {fact["origin"] for facts in stored for fact in facts.values()}
         if stored and Provenance.ASSUMED not in origins:
             return None
-        return QuestionForm(Assessment(buildings.load(self.revision).building))
+        return QuestionForm(buildings.load(self.revision).assessment)
 
     @property
     def index_rows(self) -> dict[Text, list[IndexRow]]:

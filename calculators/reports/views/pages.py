@@ -10,6 +10,7 @@ from django.views.decorators.http import require_safe
 
 from calculators.errors import InputError
 from calculators.framework.language import local
+from calculators.framework.workers import JobError
 from calculators.projects.access import Access, project_view
 from calculators.projects.register import faults_of
 from calculators.projects.views.page import project_frame
@@ -80,16 +81,19 @@ def new_report(request: HttpRequest, access: Access, number: int) -> HttpRespons
     access.require_edit()
     form = DraftForm(request.POST if request.method == "POST" else None, revision=revision)
     if form.is_valid():
-        draft = drafting.make_draft(
-            revision,
-            access.user,
-            form.chosen_runs(),
-            full=form.cleaned_data["extent"] == "full",
-            token=form.cleaned_data["token"],
-            edition=form.chosen_edition(),
-            appendices=form.cleaned_data["appendices"],
-        )
-        return redirect(draft)
+        try:
+            draft = drafting.make_draft(
+                revision,
+                access.user,
+                form.chosen_runs(),
+                full=form.cleaned_data["extent"] == "full",
+                token=form.cleaned_data["token"],
+                edition=form.chosen_edition(),
+                appendices=form.cleaned_data["appendices"],
+            )
+            return redirect(draft)
+        except JobError as error:
+            form.add_error(None, local(error.text))
     never_run = {n: o for n, o in drafting.omissions(revision, []).items() if not o.has_run}
     like = request.GET.get("like", "")
     if like.isdecimal() and len(like) < 10 and (old := drafts(access).filter(pk=like).first()):

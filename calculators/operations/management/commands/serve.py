@@ -26,6 +26,7 @@ from calculators.operations.static_files import collect
 from calculators.operations.too_large import MAX_REQUEST_BYTES, ExplainingChannel
 from calculators.operations.tuning import load_code, tune_interpreter, warm_worker
 from calculators.reports import numbering
+from config.sqlite.base import reusing_connections
 
 MOST_WORKERS = 8  # unless more are asked for
 
@@ -46,6 +47,7 @@ class Command(BaseCommand):
         settings.ALLOWED_HOSTS = allowed_hosts(address)
         count = worker_count()
         is_new, first_start_path = _prepare(held)
+        held.enter_context(reusing_connections())
         held.enter_context(workers.running(count, warm_worker))
         logging.captureWarnings(True)  # or they would wait for a paused console
         tune_interpreter()
