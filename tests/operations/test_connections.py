@@ -8,6 +8,7 @@ from django.db import OperationalError
 from django.db.utils import ConnectionHandler
 
 from config.database import database
+from config.sqlite import base
 from config.sqlite.base import MOST_IDLE, reusing_connections
 
 
@@ -44,6 +45,16 @@ def test_a_few_are_kept_until_the_server_stops(connect, tmp_path):
     with closing(sqlite3.connect(tmp_path / "tallcheck.sqlite3")) as stopped:
         assert stopped.execute("SELECT count(*) FROM t").fetchone() == (MOST_IDLE + 2,)
     assert handed_back(connect()) is not handed_back(connect())
+
+
+def test_they_are_closed_once_the_server_is_quiet(connect, tmp_path, monkeypatch):
+    log = tmp_path / "tallcheck.sqlite3-wal"
+    with reusing_connections():
+        handed_back(connect(), "INSERT INTO t VALUES (1)")
+        for quiet_s, is_open in ((3600, True), (0, False)):
+            monkeypatch.setattr(base, "QUIET_S", quiet_s)
+            base.close_when_quiet()
+            assert log.exists() is is_open
 
 
 def test_none_is_passed_on_in_a_transaction_or_after_an_error(connect):

@@ -85,4 +85,5 @@ def test_a_killed_import_leaves_nothing_and_can_be_sent_again(tmp_path):
 
     with serving(data, "manage.py") as server:
         assert b"/revisions/1/" in upload(printed(server, r"http://127[\d.:]+")[0])
+        until(lambda: not (data / "tallcheck.sqlite3-wal").exists())  # idle, it keeps one file
     assert all(rows(data).values())

@@ -26,7 +26,7 @@ from calculators.operations.static_files import collect
 from calculators.operations.too_large import MAX_REQUEST_BYTES, ExplainingChannel
 from calculators.operations.tuning import load_code, tune_interpreter, warm_worker
 from calculators.reports import numbering
-from config.sqlite.base import reusing_connections
+from config.sqlite.base import close_when_quiet, reusing_connections
 
 MOST_WORKERS = 8  # unless more are asked for
 
@@ -70,6 +70,7 @@ class Command(BaseCommand):
         self._announce(address, port, is_new, first_start_path)
         while loop.is_alive() and not stops:
             loop.join(0.2)
+            close_when_quiet()
         server.task_dispatcher.shutdown()  # gives the running requests five seconds
         if not stops:
             raise CommandError("The server stopped by itself; the cause is above.")
