@@ -65,7 +65,8 @@ def test_a_what_if_is_labelled_and_leaves_its_check_unchecked(shared, tmp_path):
     arguments = ["--set=wind.terrain=A", "--language=en", f"--report={path}"]
     call_command("checkmodel", model, *arguments, stdout=StringIO())
     text = page_text(path)
-    assert "What-if: Wind load" in text
+    assert "Wind load (what-if)" in text
+    assert "What-if: Wind" not in text
     assert "Run only as a what-if" in text
     assert "The codes require a supplementary time history" in text
 

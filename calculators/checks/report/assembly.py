@@ -28,7 +28,7 @@ from calculators.engine.model.building import Building
 from calculators.sheets.model import Basis, Role, Section, Sheet
 from calculators.sheets.paper import on_paper
 from calculators.sheets.summary import distinct
-from calculators.text import Text, Words, join, printed
+from calculators.text import Text, Words, join, printed, say
 
 INDICES = Text("Main indices", "主要指标汇总")
 WHAT_IF_TITLE = Text("What-if: {title}", "试算：{title}")
@@ -221,5 +221,6 @@ def _other_facts(assessment: Assessment, stored: Mapping[str, Any]) -> list[Word
 
 def _what_if(sheet: Sheet) -> Sheet:
     """It keeps its own inputs, which are what makes it a trial."""
-    title = WHAT_IF_TITLE.format(title=sheet.title)
+    says_so = "what-if" in say(sheet.title, "en")
+    title = sheet.title if says_so else WHAT_IF_TITLE.format(title=sheet.title)
     return structs.replace(sheet, title=title, warnings=[WHAT_IF, *sheet.warnings])

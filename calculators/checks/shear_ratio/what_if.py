@@ -16,7 +16,7 @@ AFTER = Text("What-if", "试算")
 WARNING = Text(
     "This is a what-if, not the building's verdict: {changes}. To adopt it, change the model and "
     "rerun the analysis.",
-    "本计算书为试算，不作为本工程的校核结论：{changes}。如予采用，应修改模型后重新计算。",
+    "本项计算为试算，不作为本工程的校核结论：{changes}。如予采用，应修改模型后重新计算。",
 )
 CANNOT_FOLLOW = Text(
     "Entered shears cannot follow another Tg or period reduction.",

@@ -27,11 +27,11 @@ _ADOPTED = Text("Wind settings changed: {what}", "修改风荷载参数：{what}
 _WHAT_IF = Text(
     "This is a what-if, not the building's verdict. It differs from the building in: {what}. So "
     'that every check takes this wind, choose "{adopt}", or edit the building.',
-    "本计算书为试算，不作为本工程的校核结论。与结构数据不同的参数：{what}。"
+    "本项计算为试算，不作为本工程的校核结论。与结构数据不同的参数：{what}。"
     "如予采用，请点击“{adopt}”或编辑结构数据，使各项校核取用同一风荷载。",
     paper=Text(
         "This is a what-if, not the building's verdict. It differs from the building in: {what}.",
-        "本计算书为试算，不作为本工程的校核结论。与结构数据不同的参数：{what}。",
+        "本项计算为试算，不作为本工程的校核结论。与结构数据不同的参数：{what}。",
     ),
 )
 _ONLY_HERE = BLANK.asking(
