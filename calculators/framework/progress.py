@@ -9,7 +9,7 @@ from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from calculators.framework import workers
+from calculators.framework import turns, workers
 from calculators.framework.language import local
 from calculators.text import Text
 
@@ -19,12 +19,15 @@ _TIMED = Text("{what} ({s:.0f} s)", "{what}（已用 {s:.0f} s）")
 
 
 class JobMiddleware:
+    """A request runs in its turn, and its jobs are known as its browser's."""
+
     def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
         self.get_response = get_response
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
         workers.browser.set(_browser(request))
-        return self.get_response(request)
+        with turns.in_turn():
+            return self.get_response(request)
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         if not isinstance(error, workers.JobError):

@@ -26,6 +26,7 @@ from django.utils import translation
 
 from calculators import limits
 from calculators.errors import InputError
+from calculators.framework import turns
 from calculators.text import Text
 
 log = logging.getLogger("tallcheck.workers")
@@ -70,6 +71,13 @@ def run(title: Text, function: Callable[..., Result], *args: Any) -> Result:
     """Wait for the function's result or exception. Never call it inside a transaction."""
     if (idle := _idle) is None:
         return _here(function, *args)
+    with turns.stepping_aside():
+        return _elsewhere(idle, title, function, *args)
+
+
+def _elsewhere(
+    idle: "Queue[_Worker]", title: Text, function: Callable[..., Result], *args: Any
+) -> Result:
     job = Job(title, browser.get(), monotonic())
     jobs.append(job)
     worker = idle.get()

@@ -15,7 +15,7 @@ from django.urls import reverse
 from calculators import limits
 from calculators.checks.report import assembly
 from calculators.errors import InputError
-from calculators.framework import workers
+from calculators.framework import turns, workers
 from calculators.framework.example import example_building
 from calculators.framework.inputs import read_building
 from calculators.operations.management.commands.serve import worker_count
@@ -47,6 +47,23 @@ def test_jobs_run_elsewhere_and_give_way_to_pages():
     worker = psutil.Process(run(os.getpid))
     assert worker.pid != os.getpid()
     assert worker.nice() != psutil.Process().nice()
+
+
+def test_a_request_that_waits_for_a_worker_holds_up_no_page(threads, tmp_path, client, monkeypatch):
+    def request():
+        with turns.in_turn():
+            return run(stand_still, tmp_path / "flag")
+
+    monkeypatch.setattr(turns, "LONGEST_S", 100)
+    waiting = threads.submit(request)
+    standing(tmp_path / "flag")
+    before = turns._last
+    try:
+        assert threads.submit(client.get, reverse("job")).result(timeout=60).json() == {}
+        assert turns._last is not before  # the page took its turn
+    finally:
+        (tmp_path / "flag").unlink()
+    assert waiting.result() == 0
 
 
 def test_an_error_comes_back_with_its_place():
