@@ -71,6 +71,6 @@ def upload(client: "Client", files: list[File]) -> str:
     preview = client.post(f"{project}upload/", {"files": sent}).json()["preview"]
     answer = client.post(f"{project}upload/", dict(confirming(preview))).json()
     address: str = answer["url"]
-    if b'class="verdicts"' not in client.get(address).content:
-        sys.exit("The summary shows no verdicts.")
+    if b'class="action"' not in client.get(address).content:
+        sys.exit("The summary shows no findings.")
     return address

@@ -172,9 +172,9 @@ def _size(of: _FromFiles | engine.Building, for_storeys: int) -> int:
 
 
 def _assessed_size(loaded: Loaded) -> int:
-    """A storey model's matrices grow with the square of the storeys."""
+    """The matrices of a typed building's storey model grow with the square of the storeys."""
     count = len(loaded.building.storeys)
-    return _size(loaded.building, 8 * count + count**2 // 8)
+    return _size(loaded.building, 8 * count + (0 if loaded.building.analysis else count**2 // 3))
 
 
 _cache: LRUCache[Any, _FromFiles] = LRUCache(_CACHE_SIZE, lambda r: _size(r, 8 * r.storey_count))

@@ -32,17 +32,18 @@ def document(report: Report, language: Language) -> bytes:
     section = template.section(links) if template else front.section(links)
     cover = _cover(package, template, report, language)
     writer = BodyWriter(language, package, room)
-    chapters = "".join(map(writer.chapter, report.chapters))
+    chapters = list(map(writer.chapter, report.chapters))
 
     pager = Pager(looks, text_size)
-    _, pages = pager.pages(chapters)
+    _, pages = pager.pages(*chapters)
     before = cover.count("<w:sectPr") + cover.count('<w:br w:type="page"')
     before += pager.pages(front.contents(writer.headings, pages, language, room))[0]
     pages = {bookmark: before + page for bookmark, page in pages.items()}
     contents = front.contents(writer.headings, pages, language, room)
 
-    body = cover + contents + markup.paragraph("", "Gap", layout=section) + chapters + section
-    package.fill(package.main, markup.part("w:document", f"<w:body>{body}</w:body>"))
+    gap = markup.paragraph("", "Gap", layout=section)
+    body = "".join(["<w:body>", cover, contents, gap, *chapters, section, "</w:body>"])
+    package.fill(package.main, markup.part("w:document", body))
     return package.save(f"{report.project} {say(report.title, language)}".strip(), report.office)
 
 

@@ -5,7 +5,8 @@ Until then, as in a preview or in Protected View, they show these numbers. Lengt
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import Any, NamedTuple
 
 from docx.oxml.ns import nsmap, qn
@@ -50,12 +51,14 @@ class Pager:
         self.styles = etree.fromstring(styles, etree.XMLParser(resolve_entities=False))
         self.looks: dict[str, _Look] = {}
 
-    def pages(self, xml: str) -> tuple[int, dict[str, int]]:
-        """How many pages it fills, and the page of each bookmark, counted from 1."""
+    def pages(self, *parts: str) -> tuple[int, dict[str, int]]:
+        """How many pages they fill, and the page of each bookmark, counted from 1."""
         page, used = 1, 0.0
         found: dict[str, int] = {}
         held: list[_Piece] = []
-        for piece in self._pieces(etree.fromstring(markup.part("w:body", xml))):
+        # One at a time: parsed, a part takes ten times the memory.
+        bodies = (etree.fromstring(markup.part("w:body", xml)) for xml in parts)
+        for piece in self._pieces(chain.from_iterable(bodies)):
             held.append(piece)
             if piece.keep:
                 continue
@@ -67,7 +70,7 @@ class Pager:
             page, held = page + int(extra), []
         return page, found | {each.bookmark: page for each in held if each.bookmark}
 
-    def _pieces(self, body: Element) -> Iterator[_Piece]:
+    def _pieces(self, body: Iterable[Element]) -> Iterator[_Piece]:
         gap = 0.0  # the space after a paragraph overlaps that before the next
         for element in body:
             if element.tag == _P:
@@ -118,16 +121,16 @@ class Pager:
         return self.looks[name]
 
     def _resolved(self, name: str) -> _Look:
-        chain: list[Element] = []
+        ancestry: list[Element] = []
         while (
             found := self.styles.xpath("w:style[@w:styleId=$n]", n=name, namespaces=nsmap)
-        ) and found[0] not in chain:
-            chain.append(found[0])
+        ) and found[0] not in ancestry:
+            ancestry.append(found[0])
             name = found[0].xpath("string(w:basedOn/@w:val)", namespaces=nsmap)
-        chain += self.styles.xpath("w:docDefaults/*", namespaces=nsmap)
+        ancestry += self.styles.xpath("w:docDefaults/*", namespaces=nsmap)
 
         def values(path: str) -> list[str]:
-            return [v for style in chain for v in style.xpath(path, namespaces=nsmap)]
+            return [v for style in ancestry for v in style.xpath(path, namespaces=nsmap)]
 
         def number(path: str, default: int) -> int:
             return next((int(value) for value in values(path) if value.isdecimal()), default)
