@@ -73,8 +73,8 @@ def main() -> None:
         sys.exit(f"This benchmark needs ../shared/folders/{ARCHIVE.name}.")
     files, data = model_files("yjk-core-54"), ARCHIVE.read_bytes()
     with site():
-        compare("yjk-core-54", lambda: [File(f.name, f.data) for f in files], rounds=15)
-        compare(f"{ARCHIVE.name}, unpacked each time", lambda: unzipped(data), rounds=3)
+        compare("yjk-core-54", lambda: [File(f.name, f.data) for f in files], rounds=45)
+        compare(f"{ARCHIVE.name}, unpacked each time", lambda: unzipped(data), rounds=7)
 
 
 if __name__ == "__main__":

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Sequence
 from functools import lru_cache
-from itertools import accumulate, count, takewhile
+from itertools import accumulate, compress, count, takewhile
 from operator import itemgetter
 from typing import Any, Generic, TypeVar
 
@@ -20,6 +20,7 @@ from calculators.text import Text
 
 Key = TypeVar("Key")
 Cells = Sequence[str]
+Names = tuple[str, ...]
 
 STOREY_HEADER = r"^ *(层号(\(.*?\))?|Floor) +(塔号|Tower) "
 MODE_HEADER = r"^ *振型号 "
@@ -45,7 +46,7 @@ class Table(msgspec.Struct, Generic[Key], frozen=True):
     what: Text
     header_line: int
     last_line: int
-    names: list[str]
+    names: Names
     rows: dict[Key, int]  # the line of each
     columns: Sequence[Cells]  # one to a name, in the order of `rows`
 
@@ -60,14 +61,12 @@ class Table(msgspec.Struct, Generic[Key], frozen=True):
         return structs.replace(self, rows=rows, columns=list(map(pick, self.columns)))
 
     def has(self, name: str) -> bool:
-        return any(map(re.compile(name).match, self.names))
+        return _place(name, self.names) is not None
 
     def texts(self, name: str) -> Cells:
         """A column, by the start of its name."""
-        matches = re.compile(name).match
-        for printed, cells in zip(self.names, self.columns, strict=False):
-            if matches(printed):
-                return cells
+        if (place := _place(name, self.names)) is not None:
+            return self.columns[place]
         cause = Text("No column “{name}” in {what}.", "{what}中没有“{name}”列。")
         raise self.document.error(cause.format(name=name, what=self.what), self.header_line)
 
@@ -101,6 +100,11 @@ class Table(msgspec.Struct, Generic[Key], frozen=True):
             "结果不是同一次计算，或有缺行。",
         ).format(what=self.what, found=len(self.rows), source=source, expected=len(keys))
         raise self.document.error(cause, self.header_line)
+
+
+@lru_cache(maxsize=256)  # every load case asks for the same columns
+def _place(name: str, names: Names) -> int | None:
+    return next(compress(count(), map(re.compile(name).match, names)), None)
 
 
 def rest_of(what: Text) -> Text:
@@ -183,7 +187,7 @@ def _even_columns(block: str, line_count: int, *widths: int) -> Sequence[Cells]:
     return columns if all(end.count(_LINE_END) == rows for end in ends) else []
 
 
-def _turn(rows: list[list[str]], names: list[str]) -> Sequence[Cells]:
+def _turn(rows: list[list[str]], names: Names) -> Sequence[Cells]:
     return list(zip(*rows, strict=False)) or [()] * len(names)
 
 
@@ -200,7 +204,7 @@ def _plain_storeys(lines: list[int], columns: Sequence[Cells]) -> dict[StoreyKey
 
 
 def _checked_storeys(
-    document: Document, lines: list[int], rows: list[list[str]], names: list[str], what: Text
+    document: Document, lines: list[int], rows: list[list[str]], names: Names, what: Text
 ) -> dict[StoreyKey, int]:
     """SATWE leaves the storey blank on the rows of further towers; it is filled into `rows`."""
     keyed: dict[StoreyKey, int] = {}
@@ -231,10 +235,10 @@ def mode_table(document: Document, header_line: int, what: Text) -> Table[int]:
 
 
 @lru_cache(maxsize=64)  # every load case and every mode repeats its header
-def _names(header: str) -> list[str]:
+def _names(header: str) -> Names:
     joined = _SPACED_NAME.sub(lambda name: name[0].replace(" ", ""), header)
     joined = _TWO_COLUMNS.sub(r"\1X \1Y", joined)
-    return [cell.replace(" ", "") for cell in _CELL.findall(joined)]
+    return tuple(cell.replace(" ", "") for cell in _CELL.findall(joined))
 
 
 def _part(cell: str, bracket: bool) -> str:
@@ -288,9 +292,7 @@ def _shape(cells: list[str]) -> list[int]:
     return [len(digits) for digits in re.findall(r"\.([0-9]+)", " ".join(cells))]
 
 
-def _check_width(
-    document: Document, line: int, cells: list[str], names: list[str], what: Text
-) -> None:
+def _check_width(document: Document, line: int, cells: list[str], names: Names, what: Text) -> None:
     """Words may follow a row; a number too many or too few would shift the columns."""
     extra = len(cells) - len(names)
     if extra == 0 or (extra > 0 and not _STARTS_AS_NUMBER.match(cells[len(names)])):

@@ -162,7 +162,7 @@ class Parameters:
     """The `label: value` and `label (unit): NAME = value` lines; the first of a label counts."""
 
     def __init__(self, document: Document, stop: int) -> None:
-        self._document = document
+        self.document, self.stop = document, stop
         self._lines: dict[str, int] = {}
         for line in document.find_all(":", stop=stop):
             label = document[line].partition(":")[0]
@@ -175,8 +175,8 @@ class Parameters:
         for synonym in synonyms:
             for label in self._labels(synonym):
                 line = self._lines[label]
-                text = _SYMBOL.sub("", self._document[line].partition(":")[2])
-                return Value(self._document, line, text.strip())
+                text = _SYMBOL.sub("", self.document[line].partition(":")[2])
+                return Value(self.document, line, text.strip())
         return None
 
     def _labels(self, pattern: str) -> Iterable[str]:

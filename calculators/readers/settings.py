@@ -10,7 +10,7 @@ from calculators.engine.codes.gb50011 import table_alpha_max, table_tg_s
 from calculators.engine.model.basis import CodeSet, Edition, Intensity, Region, SiteClass, System
 from calculators.engine.model.building import Site
 from calculators.engine.model.printed import Switches
-from calculators.readers.document import Document, Parameters, Remarks
+from calculators.readers.document import Parameters, Remarks
 from calculators.readers.switches import ADJUSTS_SHEAR, REGION, edition_of, read_switches
 from calculators.text import Text
 
@@ -61,9 +61,9 @@ class Settings:
 
 
 class _Reader:
-    def __init__(self, document: Document, stop: int, remarks: Remarks) -> None:
-        self.document, self.stop, self.remarks = document, stop, remarks
-        self.parameters = Parameters(document, stop)
+    def __init__(self, parameters: Parameters, remarks: Remarks) -> None:
+        self.document, self.stop, self.remarks = parameters.document, parameters.stop, remarks
+        self.parameters = parameters
         self.get = self.parameters.get
 
     def positive(self, label: str, what: Text, at_most: float = math.inf) -> float | None:
@@ -94,9 +94,8 @@ class _Reader:
         self.remarks.notices.append(self.document.notice(cause, line))
 
 
-def read_settings(document: Document, stop: int, remarks: Remarks) -> Settings:
-    """The parameters printed before line `stop`."""
-    read = _Reader(document, stop, remarks)
+def read_settings(parameters: Parameters, remarks: Remarks) -> Settings:
+    document, read = parameters.document, _Reader(parameters, remarks)
     for label, load in _LOADS.items():
         if read.says(label, "^不计算"):
             remarks.not_calculated(document, load)

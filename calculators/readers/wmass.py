@@ -8,7 +8,7 @@ from calculators import limits
 from calculators.engine.model.building import Storey, StoreyKey
 from calculators.errors import InputError
 from calculators.readers.columns import STOREY_HEADER, Table, rest_of, storey_table
-from calculators.readers.document import Document, Remarks, Value
+from calculators.readers.document import Document, Parameters, Remarks, Value
 from calculators.readers.settings import Settings, read_settings
 from calculators.text import Text, ranges
 
@@ -26,6 +26,7 @@ _MASS_ROUNDING_T = 0.2  # three columns, each printed to 0.1 t
 
 @dataclass(frozen=True)
 class General:
+    parameters: Parameters
     settings: Settings
     storeys: tuple[Storey, ...]
     blocks: Mapping[StoreyKey, range]  # the lines of each storey's stiffness paragraph
@@ -41,7 +42,8 @@ def read_wmass(document: Document, remarks: Remarks) -> General:
     heights = _table(document, "层高", _HEIGHTS)
     keys = sorted(masses.rows)
     heights.expect(keys, _MASSES)
-    settings = read_settings(document, masses.header_line, remarks)
+    parameters = Parameters(document, masses.header_line)
+    settings = read_settings(parameters, remarks)
     _check_numbering(masses, settings.basement_storeys)
     blocks = _stiffness_blocks(document, keys)
     whole = _reaches_last_table(document, keys)
@@ -64,7 +66,7 @@ def read_wmass(document: Document, remarks: Remarks) -> General:
         for key in keys
     )
     _compare_masses(masses, storeys, remarks)
-    return General(settings, storeys, blocks)
+    return General(parameters, settings, storeys, blocks)
 
 
 def _table(document: Document, column: str, what: Text) -> Table[StoreyKey]:

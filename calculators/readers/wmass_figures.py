@@ -45,7 +45,7 @@ _ACCELERATION = r"([XY])向([顺横])风向顶点最大加速度[^=]*= *(\S*)"
 
 
 def read_figures(source: Secondary, general: General, program: Program) -> PrintedResults:
-    parameters = Parameters(source.document, source.header("恒载质量") or 1)
+    parameters = general.parameters
     parts: list[Callable[[], Fields]] = [
         lambda: read_options(source, parameters, program),
         lambda: _masses(source, general, parameters),
@@ -86,9 +86,9 @@ def _live_masses(
 ) -> ByStorey:
     """YJK prints them unreduced in a second column of the same name; SATWE only reduced."""
     if table and table.names.count("活载质量") == 2:
-        names = table.names.copy()
+        names = list(table.names)
         names[names.index("活载质量")] = ""
-        return column(structs.replace(table, names=names), "活载质量")
+        return column(structs.replace(table, names=tuple(names)), "活载质量")
     factor = parameters.get(*_LIVE_FACTOR)
     what = Text("The live load's combination factor", "重力荷载代表值的活载组合值系数")
     if factor is None:

@@ -76,7 +76,7 @@ def _limits(building: Building, finish: limits.Finish, rw: float | None) -> list
 
 def _drift_angle(cases: Sequence[Case], building: Building) -> float | None:
     main = {storey.key for storey in building.above_ground if not storey.rooftop}
-    angles = (case.angles[key] for case in cases for key in main & case.angles.keys())
+    angles = [case.angles[key] for case in cases for key in main & case.angles.keys()]
     return max(angles, default=None)
 
 

@@ -76,12 +76,13 @@ class Spectrum:
     def alpha(self, periods_s: ArrayLike) -> Array:
         """The seismic influence coefficient at each period (figure 5.1.5)."""
         periods = np.asarray(periods_s, dtype=float)
-        if not np.all(np.isfinite(periods) & (periods >= 0)):
+        if not (np.isfinite(periods) & (periods >= 0)).all():
             raise InputError(Text("A period must be zero or more.", "周期必须是不小于 0 的数。"))
         if self.tail is Tail.HOLD:
             periods = np.minimum(periods, LAST_PERIOD_S)
         rising = 0.45 + (self.eta2 - 0.45) * periods / PLATEAU_START_S
-        curved = self.eta2 * (self.tg_s / np.clip(periods, self.tg_s, 5 * self.tg_s)) ** self.gamma
+        on_curve = np.minimum(np.maximum(periods, self.tg_s), 5 * self.tg_s)
+        curved = self.eta2 * (self.tg_s / on_curve) ** self.gamma
         falling = curved - self.eta1 * np.maximum(periods - 5 * self.tg_s, 0)
         shape = np.where(periods < PLATEAU_START_S, rising, np.maximum(falling, 0))
         return np.asarray(self.alpha_max * shape)

@@ -5,6 +5,7 @@ programs number the towers afresh on every storey, so the layout has to be infer
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import groupby, pairwise
 
 import numpy as np
@@ -27,7 +28,8 @@ class Layout:
         """Each row's value plus those of all it carries. Rows run along the last axis."""
         totals = np.array(values, dtype=float)
         if self.supports == _stacked(len(self.supports)):
-            np.cumsum(totals[..., ::-1], axis=-1, out=totals[..., ::-1])
+            top_first = totals[..., ::-1]
+            np.add.accumulate(top_first, axis=-1, out=top_first)
             return totals
         for row in reversed(range(len(self.supports))):
             if (support := self.supports[row]) is not None:
@@ -42,6 +44,7 @@ class Unclear:
     storey: int
 
 
+@lru_cache(maxsize=16)
 def _stacked(count: int) -> tuple[int | None, ...]:
     """The supports of a single tower."""
     return (None, *range(count))[:count]

@@ -44,7 +44,7 @@ def compare(check: ShearCheck, printed: PrintedShear) -> Differences:
 
 def _ratio_differs(row: Row, printed: float | None, step: float) -> bool:
     """By more than the last printed digit and the rounding of a light storey's mass and shear."""
-    if row.ratio is None or printed is None:
+    if (ratio := row.ratio) is None or printed is None:
         return False
-    rounding = (PRINTED_SHEAR_STEP_KN + row.ratio * PRINTED_MASS_ROUNDING_KN) / row.weight_kn
-    return abs(row.ratio - printed) > step + rounding
+    rounding = (PRINTED_SHEAR_STEP_KN + ratio * PRINTED_MASS_ROUNDING_KN) / row.weight_kn
+    return abs(ratio - printed) > step + rounding

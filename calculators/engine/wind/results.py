@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cached_property
 from typing import NamedTuple
 
 from msgspec import Struct
@@ -47,7 +48,7 @@ class Exposure:
     vibration_omitted: bool
     notices: tuple[Text, ...] = ()
 
-    @property
+    @cached_property
     def factor(self) -> float:
         return self.interference_factor * self.speed_factor
 
@@ -74,7 +75,7 @@ class Gust2012:
     rho_x: float
     rho_z: float
 
-    @property
+    @cached_property
     def background(self) -> float:
         """Bz·μz/φ1, the same at every height."""
         return float(self.k * self.height_m**self.a1 * self.rho_x * self.rho_z)

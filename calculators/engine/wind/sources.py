@@ -187,12 +187,13 @@ def _by_storey(
 ) -> dict[StoreyKey, Found]:
     """Each storey's value from the first column that has one."""
     found: dict[StoreyKey, Found] = {}
+    keys = [storey.key for storey in storeys]
     for values, origin in columns:
         if len(found) < len(storeys):
-            for storey, value in zip(storeys, values, strict=False):
-                if value is not None and storey.key not in found:
-                    found[storey.key] = Found(value, origin)
-    return {storey.key: found[storey.key] for storey in storeys if storey.key in found}
+            for key, value in zip(keys, values, strict=False):
+                if value is not None and key not in found:
+                    found[key] = Found(value, origin)
+    return {key: found[key] for key in keys if key in found}
 
 
 def _first(*candidates: tuple[float | None, Origin]) -> Found | None:

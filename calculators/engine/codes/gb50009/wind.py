@@ -123,6 +123,7 @@ def rho_x(width_m: float) -> float:
     return 10 * math.sqrt(width_m + 50 * math.expm1(-width_m / 50)) / width_m
 
 
+@lru_cache(maxsize=512)
 def tangent_mode(share: float) -> float:
     """φ1 at z/H, commentary to 8.4.7."""
     return math.tan(math.pi / 4 * math.pow(share, 0.7))
