@@ -8,9 +8,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from threading import Event, Lock
-from time import monotonic
+from time import monotonic, process_time
 
 LONGEST_S = 0.2  # then the next request starts beside it, so that a long one holds up no page
+WATCH_S = 0.02  # longer than a tick of Windows' process clock
 
 
 class _Turn:
@@ -49,11 +50,19 @@ def _begin() -> None:
     with _lock:
         before, _last = _last, turn
     if before:
-        before.begun.wait()
-        before.over.wait(before.since + LONGEST_S - monotonic())
+        _wait_for(before)
     turn.since = monotonic()
     turn.begun.set()
     _own.set(turn)
+
+
+def _wait_for(turn: _Turn) -> None:
+    """Until it is over or long, or is itself waiting, as for a disk or a database server."""
+    turn.begun.wait()
+    while (left_s := turn.since + LONGEST_S - monotonic()) > 0:
+        used_s = process_time()
+        if turn.over.wait(min(left_s, WATCH_S)) or process_time() - used_s < WATCH_S / 10:
+            return
 
 
 def _end() -> bool:

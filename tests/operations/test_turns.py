@@ -1,6 +1,7 @@
 """Requests run one at a time, in order, but never wait for a long one or for a worker."""
 
 from concurrent.futures import ThreadPoolExecutor
+from itertools import count
 
 import pytest
 
@@ -12,6 +13,7 @@ from tests.operations.processes import until
 def arrive(monkeypatch):
     """Starts a request, and returns once it has its place in the queue."""
     monkeypatch.setattr(turns, "LONGEST_S", 100)
+    monkeypatch.setattr(turns, "process_time", count().__next__)  # always at work
 
     def request(work):
         with turns.in_turn():
@@ -45,6 +47,12 @@ def test_one_that_fails_passes_its_turn_on(arrive):
 
 def test_a_long_request_holds_up_no_other(arrive, monkeypatch):
     monkeypatch.setattr(turns, "LONGEST_S", 0.01)
+    with turns.in_turn():
+        assert arrive(lambda: "served").result(timeout=60) == "served"
+
+
+def test_one_that_waits_for_its_disk_holds_up_no_other(arrive, monkeypatch):
+    monkeypatch.setattr(turns, "process_time", lambda: 7.0)
     with turns.in_turn():
         assert arrive(lambda: "served").result(timeout=60) == "served"
 

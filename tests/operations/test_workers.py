@@ -55,6 +55,7 @@ def test_a_request_that_waits_for_a_worker_holds_up_no_page(threads, tmp_path, c
             return run(stand_still, tmp_path / "flag")
 
     monkeypatch.setattr(turns, "LONGEST_S", 100)
+    monkeypatch.setattr(turns, "WATCH_S", 100)
     waiting = threads.submit(request)
     standing(tmp_path / "flag")
     before = turns._last
