@@ -4,8 +4,8 @@ import math
 import re
 import unicodedata
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator
-from itertools import compress, count
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from calculators import limits
@@ -17,7 +17,21 @@ LARGEST_NUMBER = 1e30  # beyond any result, and small enough to be squared
 SMALLEST_NUMBER = 1 / LARGEST_NUMBER
 REST_OF_LINE = Text("the rest of this line", "本行其余内容")
 _UNIT = re.compile(r"\([^()]*\)$")
+# In a pattern: escapes and sets, innermost groups, and words with no optional character.
+_SIGNS = re.compile(r"\\.|\[(?:\\.|[^]\\])*]")
+_GROUP = re.compile(r"\([^()]*\)")
+_WORD = re.compile(r"(?:[\u4e00-\u9fff]+|Floor)(?![?*{])")
 _SYMBOL = re.compile(r"^\s*[A-Za-z]\w*\s*=")
+
+
+@lru_cache(maxsize=512)
+def _prepared(pattern: str) -> tuple[Callable[[str], re.Match[str] | None], str]:
+    """Its search, and a word that every match holds, or none: looking for that is quicker."""
+    bare, groups = _SIGNS.sub(" ", pattern), 1
+    while groups:
+        bare, groups = _GROUP.subn(" ", bare)
+    words = [] if "|" in bare else _WORD.findall(bare)
+    return re.compile(pattern).search, max(words, key=len, default="")
 
 
 class Document:
@@ -61,16 +75,26 @@ class Document:
 
         A pattern with Chinese in it is tried only on lines with Chinese, and on tables' headers.
         """
-        search = re.compile(pattern).search
-        if not pattern.isascii():
-            last = None if stop is None else bisect_left(self._worded, stop)
-            among = slice(bisect_left(self._worded, start), last)
-            return compress(self._worded[among], map(search, self._words[among]))
-        lines = self._lines[start - 1 : None if stop is None else stop - 1]
-        return compress(count(start), map(search, lines))
+        return (line for line, _ in self.matches(pattern, start, stop))
+
+    def matches(
+        self, pattern: str, start: int = 1, stop: int | None = None
+    ) -> Iterator[tuple[int, re.Match[str]]]:
+        """Those lines, each with its match."""
+        search, word = _prepared(pattern)
+        stop = self.last_line + 1 if stop is None else stop
+        lines: Iterable[int]
+        if word or not pattern.isascii():
+            among = slice(bisect_left(self._worded, start), bisect_left(self._worded, stop))
+            lines, texts = self._worded[among], self._words[among]
+        else:
+            lines, texts = range(start, stop), self.between(start, stop)
+        for line, text in zip(lines, texts, strict=False):
+            if word in text and (match := search(text)):
+                yield line, match
 
     def find(self, pattern: str, start: int = 1, stop: int | None = None) -> int | None:
-        return next(self.find_all(pattern, start, stop), None)
+        return next(self.matches(pattern, start, stop), (None,))[0]
 
     def require(self, pattern: str, what: Text) -> int:
         line = self.find(pattern)
@@ -80,12 +104,11 @@ class Document:
 
     def value(self, pattern: str, start: int = 1, stop: int | None = None) -> "Value | None":
         """The pattern's first group, on the first line that holds it."""
-        line = self.find(pattern, start, stop)
-        if line is None or not (match := re.search(pattern, self[line])):
-            return None
-        if self.is_unfinished(line) and match.end(1) == len(self[line]):
-            raise self.cut_off(REST_OF_LINE)
-        return Value(self, line, match[1].strip())
+        for line, match in self.matches(pattern, start, stop):
+            if self.is_unfinished(line) and match.end(1) == len(self[line]):
+                raise self.cut_off(REST_OF_LINE)
+            return Value(self, line, match[1].strip())
+        return None
 
     def is_unfinished(self, line: int) -> bool:
         return self.ends_mid_line and line == self.last_line

@@ -144,7 +144,7 @@ def _capacities(source: Secondary) -> Fields:
 
 def _matches(source: Secondary, pattern: str, what: Text) -> list[tuple[int, re.Match[str]]]:
     document = source.document
-    found = [(n, m) for n in document.find_all(pattern) if (m := re.search(pattern, document[n]))]
+    found = list(document.matches(pattern))
     if not found:
         source.remarks.lacks(document, what)
     elif not source.header("X向承载力", found[-1][0]) and document.last_line < found[-1][0] + 3:

@@ -14,11 +14,8 @@ class CapacityRow(Struct, frozen=True, gc=False):
     storey: Storey
     capacity_kn: float
     above_kn: float | None  # None at a roof; on a podium, all its towers
-    rooftop: bool = False  # it is a rooftop structure, or carries nothing else
-
-    @property
-    def ratio(self) -> float:
-        return self.capacity_kn / self.above_kn if self.above_kn else 1.0
+    ratio: float  # of the two; 1 at a roof
+    rooftop: bool  # it is a rooftop structure, or carries nothing else
 
     @property
     def weak(self) -> bool:
@@ -39,5 +36,7 @@ def capacity_rows(stacking: Stacking, values: Mapping[StoreyKey, float]) -> list
         above = [total(level, values) for level in levels]
         if own is not None and None not in above:
             rooftop = all(s.rooftop for s in (levels[0] if levels else (storey,)))
-            rows.append(CapacityRow(storey, own, above[0] if above else None, rooftop))
+            above_kn = above[0] if above else None
+            ratio = own / above_kn if above_kn else 1.0
+            rows.append(CapacityRow(storey, own, above_kn, ratio, rooftop))
     return rows

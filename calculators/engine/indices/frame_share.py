@@ -39,10 +39,7 @@ class Row(Struct, frozen=True, gc=False):
     storey: Storey
     given: Shears
     raised_by: float  # the minimum-shear factor, where the given shears lack it
-
-    @property
-    def frame_kn(self) -> float:
-        return self.raised_by * abs(self.given.frame_kn)
+    frame_kn: float  # raised, and without its sign
 
     @property
     def total_kn(self) -> float:
@@ -157,5 +154,6 @@ def frame_segments(
         if given.printed and factor < 1 + PRINTED_AGREEMENT:
             factor = 1.0
         band = storey.number if flat_slab else sum(start <= storey.number for start in starts)
-        groups.setdefault((band, tuple(owners[storey])), []).append(Row(storey, given, factor))
+        row = Row(storey, given, factor, factor * abs(given.frame_kn))
+        groups.setdefault((band, tuple(owners[storey])), []).append(row)
     return [Segment(tuple(rows), system in TUBES, flat_slab) for rows in groups.values()]

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from msgspec import Struct
+from msgspec.structs import force_setattr
 
 from calculators.engine.codes.gb50011 import WEAK_STOREY_LIMIT_FACTOR
 from calculators.engine.model.building import Storey
@@ -12,7 +13,7 @@ from calculators.engine.model.status import exceeds
 from calculators.engine.shear_ratio.options import Options, Scheme, WeakBase
 
 
-class Demand(Struct, frozen=True, kw_only=True, dict=True):
+class Demand(Struct, frozen=True, kw_only=True, gc=False):
     """A storey above ground, with what it has and what it needs."""
 
     storey: Storey
@@ -22,31 +23,27 @@ class Demand(Struct, frozen=True, kw_only=True, dict=True):
     limit: float  # λ
     weak_factor: float  # 1 unless the storey is weak
 
-    @property
-    def ratio(self) -> float:
-        return self.shear_kn / self.weight_kn
+    # These follow from the fields above. They are kept, as every sheet asks for them many times.
+    ratio: float = 0.0  # V/G
+    own_limit: float = 0.0
+    required_ratio: float = 0.0  # the limit in terms of V/G
+    utilisation: float = 0.0
+    fails: bool = False
+
+    def __post_init__(self) -> None:
+        ratio = self.shear_kn / self.weight_kn
+        own_limit = self.limit * (WEAK_STOREY_LIMIT_FACTOR if self.storey.weak else 1.0)
+        required = own_limit / self.weak_factor
+        force_setattr(self, "ratio", ratio)
+        force_setattr(self, "own_limit", own_limit)
+        force_setattr(self, "required_ratio", required)
+        force_setattr(self, "utilisation", required / ratio)
+        force_setattr(self, "fails", exceeds(required / ratio, 1))
 
     @property
     def amplified_kn(self) -> float:
         """W, the shear that is compared with the limit."""
         return self.weak_factor * self.shear_kn
-
-    @property
-    def own_limit(self) -> float:
-        return self.limit * (WEAK_STOREY_LIMIT_FACTOR if self.storey.weak else 1.0)
-
-    @property
-    def required_ratio(self) -> float:
-        """The limit in terms of V/G."""
-        return self.own_limit / self.weak_factor
-
-    @cached_property
-    def utilisation(self) -> float:
-        return self.required_ratio / self.ratio
-
-    @cached_property
-    def fails(self) -> bool:
-        return exceeds(self.utilisation, 1)
 
     @property
     def own_factor(self) -> float:
