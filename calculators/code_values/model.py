@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from fnmatch import translate
 from functools import cached_property
 from hashlib import sha256
+from itertools import compress
+from operator import attrgetter
 from typing import Any
 
 from calculators.engine.assessment import Assessment
@@ -108,13 +110,8 @@ class CodeValue:
         if not (patterns := self.users.get(check)):
             return None
         matches = self._key_patterns[check].match
-        keys = [
-            verdict.key
-            for verdict in sheet.verdicts
-            if matches(verdict.key)
-            and verdict.status is not Status.NOT_CHECKED
-            and self.where(verdict)
-        ]
+        named = compress(sheet.verdicts, map(matches, map(attrgetter("key"), sheet.verdicts)))
+        keys = [v.key for v in named if v.status is not Status.NOT_CHECKED and self.where(v)]
         worked = "" in patterns and bool(sheet.sections)
         if (keys or worked) and (run is None or self.when(run)):
             return Recalled(self.key, self.digest, list(dict.fromkeys(keys)))

@@ -22,7 +22,7 @@ class _QuickToCopy:
 
     def __copy__(self) -> Self:
         copied = object.__new__(type(self))
-        vars(copied).update(vars(self))
+        copied.__dict__ = vars(self).copy()
         return copied
 
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from calculators import limits
 from calculators.errors import InputError, Notice
-from calculators.readers.files import File, decode_lines
+from calculators.readers.files import File, narrowed
 from calculators.text import Text
 
 LARGEST_NUMBER = 1e30  # beyond any result, and small enough to be squared
@@ -39,19 +39,19 @@ class Document:
 
     def __init__(self, file: File, size: limits.Size = limits.RESULT_FILE) -> None:
         self.name = file.name
-        self._lines = decode_lines(file, size)
-        self.ends_mid_line = len(self._lines) == 1 or bool(self._lines[-1].strip())
-        while len(self._lines) > 1 and not self._lines[-1].strip():
-            self._lines.pop()
-        self._lines[-1] = self._lines[-1].rstrip()
-        # Most lines are numbers and symbols, which need no folding and hold no label.
-        self._worded = [
-            n for n, line in enumerate(self._lines, 1) if not line.isascii() or "Floor" in line
-        ]
-        self._words = [unicodedata.normalize("NFKC", self._lines[n - 1]) for n in self._worded]
-        for n, folded in zip(self._worded, self._words, strict=True):
-            self._lines[n - 1] = folded
-        self.last_line = len(self._lines)
+        data, decoded = narrowed(file, size)
+        # Most lines are numbers and symbols, which need no decoding or folding and hold no label.
+        lines = self._lines = data.replace(b"\t", b" ").decode("latin-1").split("\n")
+        self._worded = [n for n, s in enumerate(lines, 1) if not s.isascii() or "Floor" in s]
+        words = decoded("\n".join([lines[n - 1] for n in self._worded]).encode("latin-1"))
+        for n, text in zip(self._worded, words.split("\n"), strict=False):
+            lines[n - 1] = unicodedata.normalize("NFKC", text)
+        self.ends_mid_line = len(lines) == 1 or bool(lines[-1].strip())
+        while len(lines) > 1 and not lines[-1].strip():
+            lines.pop()
+        lines[-1] = lines[-1].rstrip()
+        self.last_line = len(lines)
+        self._words = [lines[n - 1] for n in self._worded if n <= len(lines)]
 
     @property
     def words(self) -> str:

@@ -6,7 +6,7 @@ import lzma
 import re
 import zipfile
 import zlib
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from calculators import limits
@@ -58,29 +58,20 @@ class File:
 
 def decode(file: File, size: limits.Size = limits.TEXT_FILE) -> str:
     """The file's text with "\\n" line ends. Damaged characters become U+FFFD; no line is lost."""
-    data, codec = _tidied(file, size)
-    # io's universal newlines take one pass, where three replacements take most of the time.
-    newlines = io.IncrementalNewlineDecoder(None, translate=True)
-    return newlines.decode(data.decode(codec, _ON_DAMAGE[codec]), final=True)
+    data, decoded = narrowed(file, size)
+    return decoded(data)
 
 
-def decode_lines(file: File, size: limits.Size) -> list[str]:
-    """`decode`, split at each line end, with spaces for tabs. Quick, as most lines are ASCII."""
-    data, codec = _tidied(file, size)
-    lines = data.replace(b"\t", b" ").splitlines()
-    if not data or data.endswith((b"\n", b"\r")):
-        lines.append(b"")
-    read, on_damage = codecs.getdecoder(codec), _ON_DAMAGE[codec]
-    return [line.decode() if line.isascii() else read(line, on_damage)[0] for line in lines]
-
-
-def _tidied(file: File, size: limits.Size) -> tuple[bytes, str]:
-    """In UTF-8 or GB18030, where no byte of a Chinese character is a control or a line end."""
+def narrowed(file: File, size: limits.Size) -> tuple[bytes, Callable[[bytes], str]]:
+    """That text as bytes, with what decodes any of its lines. Each ASCII line is as it reads."""
     file.require_whole()
     size.check(file.data, file.name)
     data, codec = _narrow(file.data)
     data = data.removeprefix("\ufeff".encode(codec)).rstrip(b"\0\x1a").replace(b"\0", b" ")
-    return data.replace(b"\r\r\n", b"\n"), codec
+    tidy = data.replace(b"\r", b"")  # ten times as fast as replacing two bytes
+    if len(data) - len(tidy) != data.count(b"\r\n"):
+        tidy = data.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    return tidy, lambda part: part.decode(codec, _ON_DAMAGE[codec])
 
 
 def _narrow(data: bytes) -> tuple[bytes, str]:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from calculators import limits
-from calculators.readers.files import File, decode, decode_lines
+from calculators.readers.files import File, decode
 from calculators.readers.kinds import Kind, ResultFile, mentions, titled
 
 _LONGEST_TITLE = 40
@@ -16,7 +16,7 @@ def parts_of(result: ResultFile) -> dict[Kind, ResultFile]:
         return {}
     if not mentions(result.document.words, Kind.SEISMIC, Kind.DISPLACEMENT):
         return {}
-    lines = decode_lines(result.file, limits.GENERAL_FILE)
+    lines = decode(result.file, limits.GENERAL_FILE).split("\n")
     starts = {Kind.MASS: 0}
     for index, line in enumerate(lines):
         words = line.strip(" \t|*")

@@ -1,7 +1,7 @@
 """The table of one load case in wdisp.out."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from itertools import pairwise
 
@@ -39,13 +39,12 @@ def horizontal_rows(
     source: str,
     remarks: Remarks,
 ) -> tuple[StoreyDisplacement, ...]:
-    keys = [storey.key for storey in storeys]
+    by_key = {storey.key: storey for storey in storeys}
     upper, lower = two_line_table(document, header, what)
-    upper.expect(keys, source)
-    upper, lower = upper.in_order(keys), lower.in_order(keys)
+    upper.expect(by_key, source)
     angles = _angles(lower, f"Max-D{axis}/h")
     columns = (
-        _heights_m(upper, storeys, source),
+        _heights_m(upper, map(by_key.__getitem__, upper.rows), source),
         _metres(upper, rf"Max-\({axis.name}\)"),
         _metres(upper, rf"Ave-\({axis.name}\)"),
         _metres(lower, f"Max-D{axis}$"),
@@ -56,7 +55,8 @@ def horizontal_rows(
         _optional(lower, f"Ratio-D{axis}"),
         _shares(lower, f"D{axis}R/D{axis}", remarks),
     )
-    return tuple(map(StoreyDisplacement, keys, *columns))
+    rows = dict(zip(upper.rows, map(StoreyDisplacement, upper.rows, *columns), strict=True))
+    return tuple(map(rows.__getitem__, by_key))
 
 
 def sound_rows(
@@ -103,7 +103,7 @@ def _optional(table: Table[StoreyKey], name: str) -> Sequence[float | None]:
     return table.floats(name) if table.has(name) else [None] * len(table.rows)
 
 
-def _heights_m(table: Table[StoreyKey], storeys: Sequence[Storey], source: str) -> list[float]:
+def _heights_m(table: Table[StoreyKey], storeys: Iterable[Storey], source: str) -> list[float]:
     heights_m = _metres(table, "h$")
     for storey, height_m in zip(storeys, heights_m, strict=True):
         if abs(height_m - storey.height_m) > _HEIGHT_ROUNDING_M:

@@ -1,6 +1,7 @@
 """The quick ways through a printed table read what the careful one does, or leave it to that."""
 
 import random
+import re
 
 import pytest
 
@@ -71,3 +72,30 @@ def test_a_cell_that_moved_to_the_next_row_is_named():
     header = ["Floor Tower Jmax Max-(X)", "JmaxD Max-Dx"]
     with pytest.raises(InputError, match=r"line 3.*5 values under 4"):
         two_line_table(printed(*header, "1 1 17 4.5 18", "25"), 1, WHAT)
+
+
+@pytest.mark.parametrize(
+    "pattern",
+    [
+        "结构的?总质量",
+        "结构体系|质量",
+        "(结构|总)质量",
+        "结构[总的]质量",
+        r"(?:\(甲\))?总质量",
+        "总质量吨*",
+        "Floor +No",
+    ],
+)
+def test_a_pattern_finds_the_lines_that_a_plain_search_does(pattern):
+    lines = [
+        "结构总质量",
+        "结构的总质量",
+        "总质量",
+        "结构体系",
+        "(甲)总质量",
+        " Floor No. 1",
+        "1 1 2",
+    ]
+    expected = [n for n, line in enumerate(lines, 1) if re.search(pattern, line)]
+    assert expected
+    assert list(printed(*lines).find_all(pattern)) == expected

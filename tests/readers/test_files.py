@@ -4,9 +4,9 @@ import zipfile
 import pytest
 
 from calculators.errors import InputError
-from calculators.limits import TEXT_FILE
 from calculators.readers import files as module
-from calculators.readers.files import File, decode, decode_lines, unpack
+from calculators.readers.document import Document
+from calculators.readers.files import File, decode, unpack
 
 
 def zipped(members, method=zipfile.ZIP_DEFLATED):
@@ -17,25 +17,29 @@ def zipped(members, method=zipfile.ZIP_DEFLATED):
     return buffer.getvalue()
 
 
+def lines_of(file):
+    return list(Document(file).texts_from(1))
+
+
 @pytest.mark.parametrize("end", ["\n", "\r\n", "\r", "\r\r\n"])
 @pytest.mark.parametrize("code", ["gb18030", "utf-8", "utf-8-sig", "utf-16", "utf-16-be"])
 def test_every_encoding_and_line_end_gives_the_same_text(code, end):
     text = "场地类别: Ⅱ\n\n 1   3.600   1200.0\n"
     file = File("a", text.replace("\n", end).encode(code))
     assert decode(file) == text
-    assert decode_lines(file, TEXT_FILE) == text.split("\n")
+    assert lines_of(file) == ["场地类别: II", "", " 1   3.600   1200.0"]
 
 
 def test_half_a_character_swallows_no_digit_or_line():
     data = "工程名称".encode("gb18030")[:-1] + b"1\r\n2.5\0\0"
     assert decode(File("a", data)) == "工程名\ufffd1\n2.5"
-    assert decode_lines(File("a", data), TEXT_FILE) == ["工程名\ufffd1", "2.5"]
+    assert lines_of(File("a", data)) == ["工程名\ufffd1", "2.5"]
 
 
 def test_only_line_ends_end_a_line():
     text = "\ufeff层\u2028高\x0c\t1\x85\r\n\0层号"
     for code in ("gb18030", "utf-8", "utf-16-le"):
-        lines = decode_lines(File("a", text.encode(code)), TEXT_FILE)
+        lines = lines_of(File("a", text.encode(code)))
         assert lines == ["层\u2028高\x0c 1\x85", " 层号"]
 
 
