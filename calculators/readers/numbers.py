@@ -12,6 +12,7 @@ from calculators.readers.document import LARGEST_NUMBER, SMALLEST_NUMBER
 # Turns the characters of plain numbers into 9, keeps "|", and turns any other into "?".
 _MARKS = bytes(ord("9" if c in b"-+.0123456789" else "|" if c in b"|" else "?") for c in range(256))
 _TOO_LONG = b"9" * 31  # fewer digits are neither too large nor too small
+_TO_COMMA = np.uint8(ord(",") - ord(" "))
 _FLOATS = list[float]
 
 
@@ -32,12 +33,15 @@ def numbers_in(text: str) -> Array:
     """Empty unless every word is a number of a usual size. The text ends with a space."""
     codes = np.frombuffer(bytearray(text, "ascii", "replace"), np.uint8)
     blank = codes == ord(" ")
-    codes[1:][blank[1:] > blank[:-1]] = ord(",")  # after each word: JSON's parser is the quickest
+    codes[1:] += (blank[1:] > blank[:-1]).view(
+        np.uint8
+    ) * _TO_COMMA  # after each word: JSON's parser is the quickest
     try:
         read = msgspec.json.decode(b"[%b0]" % codes.tobytes(), type=_FLOATS)
     except msgspec.DecodeError:
         return np.empty(0)
     numbers = np.fromiter(read, float, len(read) - 1)
-    sizes = np.abs(numbers[numbers != 0])
-    usual = "," not in text and ((sizes > SMALLEST_NUMBER) & (sizes < LARGEST_NUMBER)).all()
+    sizes = np.abs(numbers)
+    odd = (sizes >= LARGEST_NUMBER) | (sizes > 0) & (sizes <= SMALLEST_NUMBER)
+    usual = "," not in text and not odd.any()
     return numbers if usual else np.empty(0)

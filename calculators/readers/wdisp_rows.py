@@ -1,9 +1,10 @@
 """The table of one load case in wdisp.out."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from itertools import pairwise
+from operator import attrgetter
 
 from calculators.engine.model.basis import Direction
 from calculators.engine.model.building import Storey, StoreyKey
@@ -42,9 +43,10 @@ def horizontal_rows(
     by_key = {storey.key: storey for storey in storeys}
     upper, lower = two_line_table(document, header, what)
     upper.expect(by_key, source)
+    printed = [by_key[key] for key in upper.rows]
     angles = _angles(lower, f"Max-D{axis}/h")
     columns = (
-        _heights_m(upper, map(by_key.__getitem__, upper.rows), source),
+        _heights_m(upper, printed, source),
         _metres(upper, rf"Max-\({axis.name}\)"),
         _metres(upper, rf"Ave-\({axis.name}\)"),
         _metres(lower, f"Max-D{axis}$"),
@@ -55,8 +57,8 @@ def horizontal_rows(
         _optional(lower, f"Ratio-D{axis}"),
         _shares(lower, f"D{axis}R/D{axis}", remarks),
     )
-    rows = dict(zip(upper.rows, map(StoreyDisplacement, upper.rows, *columns), strict=True))
-    return tuple(map(rows.__getitem__, by_key))
+    key_of = attrgetter("key")
+    return tuple(sorted(map(StoreyDisplacement, map(key_of, printed), *columns), key=key_of))
 
 
 def sound_rows(
@@ -103,7 +105,7 @@ def _optional(table: Table[StoreyKey], name: str) -> Sequence[float | None]:
     return table.floats(name) if table.has(name) else [None] * len(table.rows)
 
 
-def _heights_m(table: Table[StoreyKey], storeys: Iterable[Storey], source: str) -> list[float]:
+def _heights_m(table: Table[StoreyKey], storeys: Sequence[Storey], source: str) -> list[float]:
     heights_m = _metres(table, "h$")
     for storey, height_m in zip(storeys, heights_m, strict=True):
         if abs(height_m - storey.height_m) > _HEIGHT_ROUNDING_M:

@@ -25,6 +25,7 @@ _NO_FACTORS = Text(
 # Not the axial-force variants, which follow it with their name in brackets.
 _MOMENT_HEADING = r"规定水平力.*框架柱.*倾覆[力弯]矩(\(抗规[^)]*\))? *\*? *$"
 _STOREY = re.compile(r" *(?:层号 *: *(\S+) +塔号 *: *(\S+)|第 *(\S+) *层, *第 *(\S+) *塔) *$")
+_COLUMNS_FACTOR = re.compile(r"Coef_.\(Col")
 _INLINE_FACTOR = re.compile(r"Coef_([xy])\(Col\) *= *(\S*)")
 
 
@@ -82,7 +83,7 @@ def _factors(document: Document) -> Directed:
             if len(row) != len(names):
                 raise damaged_row(document, line, _FACTORS, len(row), len(names))
             pairs = zip(names, row, strict=True)
-            cells = [(name[5], cell) for name, cell in pairs if re.match(r"Coef_.\(Col", name)]
+            cells = [(name[5], cell) for name, cell in pairs if _COLUMNS_FACTOR.match(name)]
             names = []
         if cells and document.is_unfinished(line):
             raise document.cut_off(_FACTORS)

@@ -294,8 +294,8 @@ class Measures:
                 shaken -= set(case.unread)
         angles = dict.fromkeys(shaken, 0.0)
         for case in cases:
-            for row in case.rows:
-                if (angle := row.angle) > angles.get(row.key, inf):
-                    angles[row.key] = angle
+            for key, angle in case.angles.items():
+                if angle > angles.get(key, inf):
+                    angles[key] = angle
         limits = self.classification.drift_limits.along(direction).elastic
         return {key: angle / limits[key] for key, angle in angles.items() if key in limits}
