@@ -16,7 +16,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 
 from benchmarks.harness import model_files, site
-from benchmarks.servers import FIRST_PORT, Server, add_users, postgres_url, serving
+from benchmarks.servers import FIRST_PORT, Server, add_users, postgres_url, serving, watching_host
 from benchmarks.visitor import RequestError, Visitor
 from calculators.readers.files import File
 
@@ -185,9 +185,11 @@ def main() -> None:
             servers = [running.enter_context(serving(port)) for port in ports]
             # Untimed, or first uses would make the baseline slow and the ratios kind.
             everyone = one_by_one("first", min(options.alone, len(MODELS)), servers)
-            alone, missed = one_by_one("alone", options.alone, servers), list[str]()
+            with watching_host("alone"):
+                alone, missed = one_by_one("alone", options.alone, servers), list[str]()
             for count in dict.fromkeys(options.designers):
-                office = together(count, options.seconds, servers)
+                with watching_host("in the office"):
+                    office = together(count, options.seconds, servers)
                 missed += judge(alone, office)
                 everyone += office
         lost, spare = lost_and_spare_runs(everyone + alone)  # once the servers have stopped

@@ -104,3 +104,12 @@ def postgres_url() -> Iterator[str]:
             yield f"postgresql://postgres@{HOST}:{port}/postgres"
         finally:
             run("pg_ctl", "-m", "immediate", "stop")
+
+
+@contextmanager
+def watching_host(label: str) -> Iterator[None]:
+    """A virtual machine's host may keep its cores from it, which falsifies a ratio either way."""
+    before_s, start = getattr(psutil.cpu_times(), "steal", 0.0), time.monotonic()
+    yield
+    share = (getattr(psutil.cpu_times(), "steal", 0.0) - before_s) / (time.monotonic() - start)
+    print(f"Withheld by the host, {label}: {share:.1%} of one core", flush=True)
