@@ -5,13 +5,14 @@ import pickle
 import secrets
 import zlib
 from datetime import timedelta
+from functools import cache
+from pathlib import Path
 from typing import Any
 
 from django.http import HttpRequest, JsonResponse
 from django.utils import timezone
 from django.utils.crypto import constant_time_compare, salted_hmac
 
-from calculators import __version__
 from calculators.framework.language import local
 from calculators.projects.models import PendingUpload
 from calculators.text import Text
@@ -66,5 +67,12 @@ def token(request: HttpRequest) -> str:
 
 def _seal(request: HttpRequest, packed: bytes) -> str:
     """Only what this release packed, for this user and page, is ever unpickled."""
-    whose = f"{__name__} {__version__} {request.user.pk} {request.path}"
+    whose = f"{__name__} {_source_digest()} {request.user.pk} {request.path}"
     return salted_hmac(whose, hashlib.sha256(packed).digest(), algorithm="sha256").hexdigest()
+
+
+@cache
+def _source_digest() -> str:
+    """Records may change their shape from one checkout to the next, under one version number."""
+    sources = sorted(Path(__file__).parents[1].rglob("*.py"))
+    return hashlib.sha256(b"".join(map(Path.read_bytes, sources))).hexdigest()

@@ -188,8 +188,7 @@ class Parameters:
         self.document, self.stop = document, stop
         self._lines: dict[str, int] = {}
         for line in document.find_all(":", stop=stop):
-            label = document[line].partition(":")[0]
-            label = label.replace(" ", "")
+            label = document[line].partition(":")[0].replace(" ", "")
             self._lines.setdefault(_UNIT.sub("", label) if label.endswith(")") else label, line)
         self._all = "\n".join(self._lines)
 

@@ -33,9 +33,8 @@ def numbers_in(text: str) -> Array:
     """Empty unless every word is a number of a usual size. The text ends with a space."""
     codes = np.frombuffer(bytearray(text, "ascii", "replace"), np.uint8)
     blank = codes == ord(" ")
-    codes[1:] += (blank[1:] > blank[:-1]).view(
-        np.uint8
-    ) * _TO_COMMA  # after each word: JSON's parser is the quickest
+    # A comma after each word makes it JSON, whose parser is the quickest.
+    codes[1:] += (blank[1:] > blank[:-1]).view(np.uint8) * _TO_COMMA
     try:
         read = msgspec.json.decode(b"[%b0]" % codes.tobytes(), type=_FLOATS)
     except msgspec.DecodeError:

@@ -42,6 +42,15 @@ def test_files_are_sent_and_read_once(visit, project, files, monkeypatch):
     assert repr(kept) == repr(buildings.load(Revision.objects.get()))
 
 
+def test_a_preview_from_before_an_upgrade_has_expired(visit, project, files, monkeypatch):
+    client = visit("owner")
+    with monkeypatch.context() as patch:
+        patch.setattr(pending, "_source_digest", lambda: "of the earlier code")
+        fields = confirming(send(client, project, files))
+    assert send(client, project, [], **fields)["expired"]
+    assert not Revision.objects.exists()
+
+
 def test_a_token_serves_only_its_user_project_and_content(visit, project, files):
     fields = confirming(send(visit("owner"), project, files))
     other = Project.objects.create(owner=project.owner)
