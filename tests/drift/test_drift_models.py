@@ -7,6 +7,7 @@ import pytest
 
 from calculators.engine.assessment import Assessment
 from calculators.engine.assessment.action import what_if
+from calculators.engine.earthquake.spectrum import site_alpha_max
 from calculators.engine.model.basis import System
 from calculators.engine.model.status import Status
 from calculators.framework.declaration import all_checks
@@ -57,6 +58,18 @@ def test_a_failing_drift_says_what_unreduced_coupling_beams_would_give(transfer)
     assert "it is 1/951, which is beyond the limit too" in note()
     assert "it is 1/951, within the limit" in note(earthquake_limit=950)
     assert "unreduced" not in note(unreduced_beams=True)
+
+
+def test_the_estimate_grows_with_the_earthquake(transfer):
+    site = replace(transfer.site, alpha_max=3 * site_alpha_max(transfer.site))
+    note = verdicts(replace(transfer, site=site))["drift_earthquake_y"].note.en
+    assert "replayed shears: 1/315 at" in note  # three times the file's 1/945
+
+
+def test_filed_cases_may_be_asked_for_their_peaks_before_an_assessment(model_files):
+    building = read_model(model_files("yjk-transfer-31")).building
+    assert all(case.peak_angle() for case in building.analysis.displacements if case.rows)
+    assert verdicts(building)["drift_earthquake_y"].value == 1 / 945
 
 
 def test_another_earthquake_leaves_only_an_estimate(transfer):

@@ -5,7 +5,7 @@ Nothing is judged here.
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property
 from math import inf
 
@@ -101,7 +101,7 @@ class Measures:
         kinds = {Load.WIND: Printed.WIND_DRIFTS}
         return [
             Case(
-                **vars(case),
+                **{field.name: getattr(case, field.name) for field in fields(case)},
                 source=CaseSource.FILE,
                 stale=not self.validity.holds(kinds.get(case.load, Printed.EARTHQUAKE_DRIFTS)),
             )

@@ -61,8 +61,11 @@ class Drift(Struct, frozen=True, gc=False):
     case: Case
     row: StoreyDisplacement
     limit: float | None
-    factor: float
-    angle: float  # the row's, times the factor
+    factor: float = 1.0
+
+    @property
+    def angle(self) -> float:
+        return self.factor * self.row.angle
 
     @property
     def utilisation(self) -> float | None:
@@ -104,10 +107,7 @@ class Finding:
                 key, angle = row.key, row.angle
                 if key not in worst or angle > worst[key][0]:
                     worst[key] = angle, case, row, limits.get(key)
-        return {
-            key: Drift(case, row, limit, (factor := self._factor(key)), factor * angle)
-            for key, (angle, case, row, limit) in worst.items()
-        }
+        return {k: Drift(c, row, limit, self._factor(k)) for k, (_, c, row, limit) in worst.items()}
 
     def _factor(self, key: StoreyKey) -> float:
         return self.shear_factors.get(key, 1.0) * self.p_delta_factors.get(key, 1.0)
