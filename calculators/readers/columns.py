@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Sequence
 from functools import lru_cache
 from itertools import accumulate, compress, count, takewhile
 from operator import itemgetter
-from typing import Any, Generic, TypeVar
+from typing import Generic, TypeVar
 
 import msgspec
 import numpy as np
@@ -54,9 +54,7 @@ class Table(msgspec.Struct, Generic[Key], frozen=True):
         """`keys` are those of its rows."""
         if list(self.rows) == list(keys):
             return self
-        pick: Callable[[Any], Any] = itemgetter(slice(None, None, -1))  # as one tower is printed
-        if list(reversed(self.rows)) != list(keys):
-            pick = itemgetter(*map(dict(zip(self.rows, count())).__getitem__, keys))
+        pick = itemgetter(*map(dict(zip(self.rows, count())).__getitem__, keys))
         rows = dict(zip(keys, pick(list(self.rows.values())), strict=True))
         return structs.replace(self, rows=rows, columns=list(map(pick, self.columns)))
 

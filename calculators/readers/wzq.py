@@ -10,6 +10,7 @@ from calculators.engine.model.building import Modes, PrintedShear, StoreyKey
 from calculators.readers.columns import STOREY_HEADER, Table, rest_of, storey_table
 from calculators.readers.document import Document, Remarks, Value
 from calculators.readers.modes import read_modes
+from calculators.readers.secondary import column
 from calculators.readers.wmass import General
 from calculators.text import Text
 
@@ -48,8 +49,8 @@ def read_wzq(document: Document, general: General, source: str, remarks: Remarks
             limit=_limit(document, direction, remarks),
             ratios={key: ratio.number() / 100 for key, ratio in ratios.items()},
             ratio_step=max(ratio.step for ratio in ratios.values()) / 100,
-            factors=_column(factors, f"{direction.name}向调整系数"),
-            adjusted_kn=_column(factors, f"调整后{direction.name}向剪力"),
+            factors=column(factors, f"{direction.name}向调整系数"),
+            adjusted_kn=column(factors, f"调整后{direction.name}向剪力"),
             displacement_share=shares[direction],
         )
     if factors is None or (document.ends_mid_line and not factors.ends_file):
@@ -123,12 +124,6 @@ def _factor_table(
             document, Text("Some storeys' adjustment factors", "部分楼层的剪重比调整系数")
         )
     return table
-
-
-def _column(table: Table[StoreyKey] | None, name: str) -> dict[StoreyKey, float]:
-    if table is None or not table.has(name):
-        return {}
-    return dict(zip(table.rows, table.floats(name), strict=True))
 
 
 def _check_weights(

@@ -26,7 +26,7 @@ from calculators.projects.models import Revision, Run
 from calculators.projects.queries import BULKY, latest_runs, needed_checks, runs_in_order
 from calculators.projects.views.runs import PROJECT_LABELS, project_facts, source_fact
 from calculators.reports.models import Draft, Letterhead
-from calculators.sheets.model import Basis, Fact, Sheet
+from calculators.sheets.model import Basis, Fact, Sheet, Verdict
 from calculators.sheets.report.model import SEALS, Report
 from calculators.sheets.storage import pack, unpack
 from calculators.text import Text, join
@@ -147,7 +147,8 @@ def _chapters(
     rows = Run.objects.only("packed_sheet", "result").in_bulk([run.pk for run in runs])
     counting = {run.check_name: run for run in runs if not run.what_if}
     results = {name: rows[run.pk].result for name, run in counting.items()}
-    verdicts = {name: run.read_verdicts() for name, run in counting.items()}
+    verdicts: dict[str, Sequence[Verdict]] = {n: run.read_verdicts() for n, run in counting.items()}
+    verdicts |= {name: each.verdicts for name, each in omitted.items()}
     loaded = buildings.load(revision)
     return partial(
         _assembled,
@@ -165,9 +166,7 @@ def _chapters(
         versions={run.product_version for run in runs},
         facts={name: result.get("facts", {}) for name, result in results.items()},
         results=results,
-        explanations=_explanations(
-            revision, {**verdicts, **{name: each.verdicts for name, each in omitted.items()}}
-        ),
+        explanations=_explanations(revision, verdicts),
         reviews=register.reviews(),
     )
 

@@ -18,15 +18,12 @@ class StiffnessRow(Struct, frozen=True, kw_only=True, gc=False):
     stiffness_kn_m: float
     above_kn_m: tuple[float, ...]  # up to three levels, with the towers on a podium added
     above_moment_kn: float  # Σ K·h of the level above
+    gamma_2: float  # at a roof, its limit
     ratio_1: float
     ratio_2: float
     limit_2: float
     usual_limit_2: float  # without the 1.5 of the embedded storey
     rooftop: bool  # it is a rooftop structure, or carries nothing else
-
-    @property
-    def gamma_2(self) -> float:
-        return self.stiffness_kn_m * self.storey.height_m / self.above_moment_kn
 
     def ratio(self, form: int) -> float:
         return self.ratio_1 if form == 1 else self.ratio_2
@@ -82,14 +79,16 @@ def stiffness_rows(
         if storey.number == embedded_storey:
             limit = regularity.corrected_stiffness_limit(storey.height_m, next_m, embedded=True)
         moment_kn = sum((values[s.key] or 0) * s.height_m for s in carried)
+        gamma_2 = own * storey.height_m / moment_kn if above else limit
         rows.append(
             StiffnessRow(
                 storey=storey,
                 stiffness_kn_m=own,
                 above_kn_m=above,
                 above_moment_kn=moment_kn,
+                gamma_2=gamma_2,
                 ratio_1=regularity.stiffness_ratio_1(own, above) if above else 1.0,
-                ratio_2=own * storey.height_m / moment_kn / limit if above else 1.0,
+                ratio_2=gamma_2 / limit,
                 limit_2=limit,
                 usual_limit_2=usual,
                 rooftop=all(s.rooftop for s in carried or (storey,)),

@@ -72,9 +72,9 @@ def _minimum_shear_factors(
     building: Building, direction: Direction, shears_kn: Array
 ) -> Array | None:
     storeys = tuple(
-        replace(storey, shear_x_kn=kn)
+        storey.with_shears(kn, storey.shear_y_kn)
         if direction is Direction.X
-        else replace(storey, shear_y_kn=kn)
+        else storey.with_shears(storey.shear_x_kn, kn)
         for storey, kn in zip(building.storeys, shears_kn.tolist(), strict=True)
     )
     options = options_in_force(building, direction)

@@ -7,7 +7,6 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
-from calculators.engine.assessment import Assessment
 from calculators.engine.model.building import Building
 from calculators.framework.decisions import decision_names
 from calculators.framework.language import local
@@ -64,10 +63,11 @@ def _answer(
     latest = access.latest_revision() or start
     if made_before(submission_key(request), Revision):
         return redirect(access.project)
-    building = buildings.load(latest).building
+    assessment = buildings.load(latest).assessment
+    building = assessment.given
     if latest != start:
         mine = {key: request.POST[key] for key in map(form.add_prefix, given)}
-        again = QuestionForm(Assessment(building), mine)
+        again = QuestionForm(assessment, mine)
         if obstacle := _obstacle(start, latest, form.building, building, given):
             messages.warning(request, local(obstacle))
         if obstacle or not again.is_valid():

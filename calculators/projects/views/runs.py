@@ -153,9 +153,10 @@ def _overtaken(
     newer = saved_since(access.project, parent.number)
     latest = newer[0]
     action = request.POST["action"]
-    start, theirs = buildings.load(parent).building, buildings.load(latest).building
+    start, assessment = buildings.load(parent).building, buildings.load(latest).assessment
+    theirs = assessment.given
     together = None
-    if outcome := attempt(check, Assessment(theirs), _carried(check, data, start, theirs)).outcome:
+    if outcome := attempt(check, assessment, _carried(check, data, start, theirs)).outcome:
         if proposed := _proposal(theirs, outcome, action == "revise"):
             together = proposed.building
         elif action == "save":  # they decided the same
